@@ -23,6 +23,7 @@ import org.toricity.api.Query;
 import org.toricity.api.Rational;
 import org.toricity.api.Shape;
 import org.toricity.api.Verdict;
+import org.toricity.internal.algebra.toric.BinomialSystem;
 import org.toricity.internal.plugins.backend.Backend;
 import org.toricity.internal.plugins.backend.Card;
 import org.toricity.internal.plugins.real.DeciderClassifier;
@@ -87,6 +88,11 @@ record ClassifierChecks(Classifier classifier) {
   private static void checkTruth(Case c, Knowledge known) {
     for (Domain domain : Domain.values()) {
       c.verdict(domain).ifPresent(truth -> checkDomain(truth, known, domain));
+      known
+          .stratum(domain)
+          .filter(stratum -> stratum.shape().isCoset())
+          .flatMap(Finding.Stratum::binomials)
+          .ifPresent(binomials -> checkBinomials(c, binomials, domain));
     }
     for (Finding finding : known.findings()) {
       if (finding instanceof Finding.Kept kept && !kept.point().isEmpty()) {
@@ -109,6 +115,16 @@ record ClassifierChecks(Classifier classifier) {
           .stratum(domain)
           .ifPresent(stratum -> assertEquals(shape, stratum.shape(), "the shape" + context));
     }
+  }
+
+  private static void checkBinomials(Case c, List<Polynomial> found, Domain domain) {
+    assertTrue(
+        found.stream().allMatch(binomial -> binomial.size() == 2)
+            && c.binomials(domain)
+                .filter(
+                    truth -> new BinomialSystem(truth, domain).hasSameZerosAs(found, Text.budget()))
+                .isPresent(),
+        "the binomials " + found + " do not cut out the coset over " + domain);
   }
 
   private static void checkPoint(PolynomialSystem system, Finding.Kept kept) {

@@ -43,6 +43,13 @@ final class CertificateWriter {
     } else if (finding instanceof Finding.Stratum stratum) {
       claim.add(member("claim", quote("stratum"))).add(member("zeros", stratum.zeros()));
       claim.add(member("shape", quote(stratum.shape().name().toLowerCase(Locale.ROOT))));
+      stratum
+          .binomials()
+          .ifPresent(
+              all ->
+                  claim.add(
+                      member(
+                          "binomials", all.stream().map(CertificateWriter::polynomial).toList())));
     }
     claim.add(member("domain", quote(finding.domain().toString())));
     return claim.add(member("proof", finding.evidence().proof().orElseThrow())).toString();

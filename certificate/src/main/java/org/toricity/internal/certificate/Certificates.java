@@ -13,7 +13,9 @@ import org.toricity.internal.certificate.json.Rejection;
 /** Writes and checks certificates. */
 public final class Certificates {
   static final String FORMAT = "toricity-certificate";
-  static final int VERSION = 1;
+
+  /** Version 2 lets a claim state the binomials of a coset. Version 1 is read as it always was. */
+  static final int VERSION = 2;
 
   private Certificates() {}
 
@@ -35,7 +37,7 @@ public final class Certificates {
       throw new IllegalArgumentException("the certified findings do not give " + verdict);
     }
     return CertificateWriter.write(
-        new Certified(system, domain, verdict), Selection.needed(certified, domain));
+        Certified.by(certified, domain), Selection.needed(certified, domain));
   }
 
   /** Checks the proofs of all certified findings in turn, whether or not they give a verdict. */

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.toricity.api.Domain;
+import org.toricity.api.Finding;
+import org.toricity.api.Knowledge;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Verdict;
@@ -18,8 +20,23 @@ import org.toricity.api.Verdict;
  * @param system the system that it is about
  * @param domain the domain that it is about
  * @param verdict the answer
+ * @param binomials for a group or coset, the binomials that cut it out, if the proof has them
  */
-public record Certified(PolynomialSystem system, Domain domain, Verdict verdict) {
+public record Certified(
+    PolynomialSystem system, Domain domain, Verdict verdict, Optional<List<Polynomial>> binomials) {
+  /** Returns the answer of claims that amount to one. */
+  static Certified by(Knowledge claims, Domain domain) {
+    Verdict verdict = claims.verdict(domain).orElseThrow();
+    return new Certified(
+        claims.system(),
+        domain,
+        verdict,
+        claims
+            .stratum(domain)
+            .filter(stratum -> verdict.shape().isCoset())
+            .flatMap(Finding.Stratum::binomials));
+  }
+
   /**
    * Returns how another system differs from the certified one, if it does in more than the order of
    * variables and lines, constant factors and repetitions.

@@ -4,6 +4,7 @@ import static org.toricity.internal.certificate.json.Rejection.require;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.toricity.api.Domain;
 import org.toricity.api.Evidence;
@@ -29,16 +30,16 @@ final class Checker {
   static Certified check(Json certificate) throws Rejection {
     require(certificate.get("format").text().equals(Certificates.FORMAT), "not a certificate");
     int version = certificate.get("version").integer();
-    require(version == Certificates.VERSION, "version " + version + " is not supported");
+    require(
+        1 <= version && version <= Certificates.VERSION,
+        "version " + version + " is not supported");
     PolynomialSystem system = system(certificate);
     Domain domain = domain(certificate, system);
 
     Knowledge known = Knowledge.of(system, List.of());
     for (Json claim : certificate.get("claims").list()) {
       try {
-        Finding finding = finding(claim, system);
-        checkProof(known, finding, claim.get("proof"));
-        known = known.with(finding);
+        known = known.with(checkProof(known, finding(claim, system, version), claim.get("proof")));
       } catch (Rejection e) {
         throw e.at("claim " + known.findings().size());
       }
@@ -52,22 +53,29 @@ final class Checker {
     require(
         variables(certificate.get("kept"), system).equals(verdict.kept()),
         "the claims give other kept variables");
-    return new Certified(system, domain, verdict);
+    return Certified.by(known, domain);
   }
 
-  /** Returns only if the proof establishes the claim, given the claims before it. */
-  static void checkProof(Knowledge before, Finding claim, Json proof) throws Rejection {
+  /** Returns what a proof establishes, given the claims before it: the claim, and any binomials. */
+  static Finding checkProof(Knowledge before, Finding claim, Json proof) throws Rejection {
     String kind = proof.get("kind").text();
+    if (kind.equals("coset")) {
+      return CosetProof.check(before, claim, proof);
+    }
+    require(
+        !(claim instanceof Finding.Stratum stratum && stratum.binomials().isPresent()),
+        "only a proof of the kind 'coset' shows binomials");
     switch (kind) {
       case "vanishing" -> Conclusions.checkVanishing(before, claim, proof);
       case "empty" -> Conclusions.checkEmpty(before, claim, proof);
-      case "coset" -> CosetProof.check(before, claim, proof);
+
       case "orbit" -> OrbitProof.check(before, claim, proof);
       case "solution" -> Solution.check(before.system(), claim, proof);
       case "point" -> PointProofs.checkKept(before.system(), claim, proof);
       case "not-closed" -> PointProofs.checkNotClosed(before.system(), claim, proof);
       default -> throw new Rejection("unknown kind of proof '" + kind + "'");
     }
+    return claim;
   }
 
   private static PolynomialSystem system(Json certificate) throws Rejection {
@@ -80,7 +88,8 @@ final class Checker {
         certificate.get("inequalities").list(polynomial));
   }
 
-  private static Finding finding(Json claim, PolynomialSystem system) throws Rejection {
+  private static Finding finding(Json claim, PolynomialSystem system, int version)
+      throws Rejection {
     Domain domain = domain(claim, system);
     String kind = claim.get("claim").text();
     return switch (kind) {
@@ -93,6 +102,9 @@ final class Checker {
               domain,
               variables(claim.get("zeros"), system),
               claim.get("shape").constant(Shape.class),
+              version >= 2 && claim.has("binomials")
+                  ? Optional.of(claim.get("binomials").list(json -> json.polynomial(system.size())))
+                  : Optional.empty(),
               CHECKED);
       default -> throw new Rejection("unknown kind of claim '" + kind + "'");
     };

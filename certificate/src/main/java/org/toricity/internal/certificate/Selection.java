@@ -23,13 +23,17 @@ final class Selection {
             .toList());
   }
 
-  /** Returns findings, in their order, that give the same verdict and all that they rest on. */
+  /** Returns findings, in their order, that give the same answer and all that they rest on. */
   static List<Finding> needed(Knowledge known, Domain domain) {
+    Certified answer = Certified.by(known, domain);
     List<Finding> needed = new ArrayList<>(known.findings());
     for (int i = needed.size() - 1; i >= 0; i--) {
       Finding candidate = needed.remove(i);
       Knowledge rest = Knowledge.of(known.system(), needed);
-      if (rest.verdict(domain).isEmpty() || mayBeCited(candidate, rest, i) || lacksPoint(rest, i)) {
+      if (rest.verdict(domain).isEmpty()
+          || !Certified.by(rest, domain).equals(answer)
+          || mayBeCited(candidate, rest, i)
+          || lacksPoint(rest, i)) {
         needed.add(i, candidate);
       }
     }

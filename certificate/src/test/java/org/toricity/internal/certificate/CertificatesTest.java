@@ -70,7 +70,7 @@ class CertificatesTest {
           the domain    | "domain": "real",           | "domain": "complex",        | no whole answer
           the vanishing | "variables": [2]            | "variables": [1, 2]         | not shown to vanish
           the signs     | "negative":[]               | "negative":[0]              | signs solve nothing
-          the version   | "version": 1                | "version": 2                | version 2 is not supported
+          the version   | "version": 1                | "version": 99               | version 99 is not supported
           a key twice   | "version": 1                | "version": 1, "version": 1  | not valid JSON
           a name twice  | "y", "z"                    | "y", "y"                    | same name
           a fraction    | "-2"                        | "-2/0"                      | a rational number
@@ -109,7 +109,10 @@ class CertificatesTest {
       changed.setCharAt(digits[random.nextInt(digits.length)], (char) ('0' + random.nextInt(6)));
       try {
         Certified accepted = Certificates.check(changed.toString());
-        assertTrue(accepted.equals(original) || !accepted.system().equals(original.system()));
+        assertTrue(
+            (accepted.domain() == original.domain()
+                    && accepted.verdict().equals(original.verdict()))
+                || !accepted.system().equals(original.system()));
       } catch (Rejection expected) {
         rejected++;
       }
@@ -140,7 +143,8 @@ class CertificatesTest {
 
     String text = Certificates.write(system, Domain.REAL, verdict, findings);
 
-    assertEquals(new Certified(system, Domain.REAL, verdict), Certificates.check(text));
+    assertEquals(
+        new Certified(system, Domain.REAL, verdict, Optional.empty()), Certificates.check(text));
     assertFalse(text.contains("77"));
     assertFalse(Certificates.suffice(system, Domain.REAL, findings.subList(0, 4)));
   }
@@ -163,5 +167,39 @@ class CertificatesTest {
     Evidence evidence =
         Evidence.certified("test", () -> "{\"kind\":\"solution\",\"point\":" + coordinates + "}");
     return new Finding.Kept(Domain.POSITIVE, Set.of(variable), List.of(), evidence);
+  }
+
+  private static String stating(String version, String name, String binomials) throws IOException {
+    return stored(name)
+        .replace("\"version\": 1", "\"version\": " + version)
+        .replaceFirst("\"shape\": ", "\"binomials\": " + binomials + ", $0");
+  }
+
+  @Test
+  void statedBinomialsMustBeTheDerivedOnesUpToAFactor() throws Exception {
+    Polynomial relation = Polynomial.parse("x*y - 2", List.of("x", "y"));
+    assertEquals(Optional.of(List.of(relation)), Certificates.check(stored("coset")).binomials());
+    assertEquals(
+        Optional.of(List.of(relation.negate())),
+        Certificates.check(stating("2", "coset", "[[[\"-1\",0,1,1,1],[\"2\"]]]")).binomials());
+    for (String wrong : List.of("[]", "[[[\"1\",0,1,1,1],[\"-3\"]]]")) {
+      String text = stating("2", "coset", wrong);
+      assertTrue(
+          assertThrows(Rejection.class, () -> Certificates.check(text))
+              .getMessage()
+              .contains("not the derived"));
+      assertEquals(
+          Optional.of(List.of(relation)),
+          Certificates.check(stating("1", "coset", wrong)).binomials());
+    }
+  }
+
+  @Test
+  void anOrbitShowsNoBinomials() throws IOException {
+    String text = stating("2", "orbit", "[]");
+    assertTrue(
+        assertThrows(Rejection.class, () -> Certificates.check(text))
+            .getMessage()
+            .contains("shows binomials"));
   }
 }

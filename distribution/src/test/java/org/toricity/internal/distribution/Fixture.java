@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -69,6 +70,27 @@ public abstract class Fixture implements Classifier {
     @Override
     public void classify(Query query, Budget budget, Consumer<Finding> findings) {
       findings.accept(claim(Shape.GROUP));
+    }
+  }
+
+  /** Proves that the first equation, a binomial, cuts out a coset, and always reports x = 3y. */
+  public static final class Forger extends Fixture {
+    private static final String PROOF =
+        """
+        {"kind": "coset", "binomials": [{"line": 0, "pivot": 0}], "negative": [],
+         "steps": [{"rule": "equation", "index": 0}]}
+        """;
+
+    @Override
+    public void classify(Query query, Budget budget, Consumer<Finding> findings) {
+      Polynomial relation = Polynomial.parse("x - 3*y", List.of("x", "y"));
+      findings.accept(
+          new Finding.Stratum(
+              Domain.COMPLEX,
+              Set.of(),
+              Shape.COSET,
+              Optional.of(List.of(relation)),
+              Evidence.certified("inspection", () -> PROOF)));
     }
   }
 

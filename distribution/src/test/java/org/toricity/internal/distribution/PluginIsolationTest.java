@@ -107,6 +107,18 @@ class PluginIsolationTest {
   }
 
   @Test
+  void relationsAreCertifiedOnlyIfTheyFollowFromTheProof() throws Exception {
+    install(Fixture.Forger.class);
+    Files.writeString(folder.resolve("wrong.txt"), "x - 2*y");
+    Files.writeString(folder.resolve("right.txt"), "x^2 - 3*x*y");
+
+    List<Json> answers = program.run(CLASSIFY + "--solver forger wrong.txt right.txt").answers();
+
+    assertEquals("disagreement", answers.get(0).get("status").text());
+    assertEquals("certified", answers.get(1).get("evidence").text());
+  }
+
+  @Test
   void nothingOutlivesAHostThatIsKilled() throws Exception {
     install(Fixture.Hanger.class);
     Process host = program.start(CLASSIFY + "--solver hanger --timeout 600 trap.txt");

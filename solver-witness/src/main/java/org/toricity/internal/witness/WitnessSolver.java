@@ -39,7 +39,10 @@ public final class WitnessSolver implements Classifier {
   @Override
   public void classify(Query query, Budget budget, Consumer<Finding> findings) {
     Ledger ledger = new Ledger(query, findings);
-    PolynomialSystem easiest = query.known().easiest(Domain.COMPLEX);
+    PolynomialSystem easiest =
+        query
+            .known()
+            .easiest(query.system().inequalities().isEmpty() ? Domain.COMPLEX : Domain.REAL);
     if (query.system().denominators().isEmpty() || !easiest.denominators().isEmpty()) {
       investigate(ledger, budget);
       return;

@@ -80,6 +80,8 @@ final class Factors {
     effort.budget().check();
     return Factoring.factor(polynomial).factors().stream()
         .filter(factor -> factor.size() > 1 && factor.degree() < polynomial.degree())
-        .findFirst();
+        // Binomials come last: their product, such as x^2 - y^2, may be one coset and need no
+        // split.
+        .min(Comparator.comparing(factor -> factor.size() == 2));
   }
 }

@@ -14,7 +14,11 @@ import org.toricity.internal.algebra.real.IntPolynomial;
 
 /** The facts of a branch that are in the same one variable as an equation. */
 final class Univariate {
+  /** A greatest common divisor, and a shift of the variable, take time quadratic in the degree. */
   private static final int HIGHEST_DEGREE = 400;
+
+  /** With few terms, Descartes' rule often needs neither. The degree then only costs memory. */
+  private static final int HIGHEST_SPARSE_DEGREE = 100_000;
 
   private final Branch branch;
   private final List<Fact> facts = new ArrayList<>();
@@ -34,10 +38,15 @@ final class Univariate {
         .forEach(facts::add);
   }
 
-  /** Collects the facts, if the equation has one variable and a moderate degree above 1. */
+  /**
+   * Collects the facts, if the equation has one variable and a degree above 1 that is within reach.
+   */
   static Optional<Univariate> of(Branch branch, Fact equation, List<Fact> conditions) {
     int degree = equation.polynomial().degree();
-    return equation.variables().cardinality() == 1 && degree > 1 && degree <= HIGHEST_DEGREE
+    return equation.variables().cardinality() == 1
+            && degree > 1
+            && degree
+                <= (equation.size() <= HIGHEST_DEGREE ? HIGHEST_SPARSE_DEGREE : HIGHEST_DEGREE)
         ? Optional.of(new Univariate(branch, equation, conditions))
         : Optional.empty();
   }
@@ -50,6 +59,9 @@ final class Univariate {
    * Returns a proper factor of the equation that has its multiple roots, or a condition's zeros.
    */
   Optional<Polynomial> sharedFactor() {
+    if (facts.get(0).polynomial().degree() > HIGHEST_DEGREE) {
+      return Optional.empty();
+    }
     Effort effort = branch.calculus().effort();
     IntPolynomial equation = IntPolynomial.of(facts.get(0).polynomial());
     for (Fact fact : facts) {
@@ -64,7 +76,10 @@ final class Univariate {
     return Optional.empty();
   }
 
-  /** Counts the real solutions of the equation and the inequalities. There is no shared factor. */
+  /**
+   * Counts the real solutions of the equation and the inequalities. A shared factor may prevent
+   * that.
+   */
   Optional<RealSolutions> solutions() {
     Fact equation = facts.get(0);
     RingRules ring = branch.calculus().ring();

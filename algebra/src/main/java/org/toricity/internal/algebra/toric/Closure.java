@@ -1,5 +1,6 @@
 package org.toricity.internal.algebra.toric;
 
+import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -100,7 +101,8 @@ public final class Closure {
 
   /**
    * Whether the solutions with exactly these zeros are more than the closure's points there. Those
-   * are none or the projection of the coset, which is irreducible, so dimensions tell.
+   * are none or the projection of the coset, which is irreducible, so dimensions tell. An odd root
+   * is one piece over the reals, even if it is irrational.
    */
   private boolean exceedsClosure(BitSet zeros, List<Polynomial> rest) {
     effort -= (long) SOLVING * terms;
@@ -121,7 +123,7 @@ public final class Closure {
     int dimension =
         Matrices.rank(projection.values().stream().map(Coordinate::parameters).toList(), budget);
     return solutions.get().dimension() > dimension
-        || !solutions.get().roots().isEmpty()
+        || !solutions.get().pieces().equals(BigInteger.ONE)
         || direction(coset, zeros.stream().boxed().collect(Collectors.toSet()), budget).isEmpty();
   }
 }

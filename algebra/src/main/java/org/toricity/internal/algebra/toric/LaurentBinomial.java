@@ -1,5 +1,6 @@
 package org.toricity.internal.algebra.toric;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -33,9 +34,19 @@ public record LaurentBinomial(SparseVector exponents, Rational value) {
    */
   static Optional<List<LaurentBinomial>> basis(List<LaurentBinomial> equations, Budget budget) {
     HermiteForm form = HermiteForm.of(exponentsOf(equations), budget);
-    if (form.rank() == equations.size()) {
-      return Optional.of(equations);
-    }
+    return form.rank() == equations.size()
+        ? Optional.of(equations)
+        : transformed(equations, form, budget);
+  }
+
+  /** Returns equivalent equations in Hermite form, or nothing if they contradict. */
+  static Optional<List<LaurentBinomial>> hermiteBasis(
+      List<LaurentBinomial> equations, Budget budget) {
+    return transformed(equations, HermiteForm.of(exponentsOf(equations), budget), budget);
+  }
+
+  private static Optional<List<LaurentBinomial>> transformed(
+      List<LaurentBinomial> equations, HermiteForm form, Budget budget) {
     List<Rational> values = form.transform().apply(valuesOf(equations), VALUES, budget);
     if (!values.subList(form.rank(), values.size()).stream().allMatch(Rational.ONE::equals)) {
       return Optional.empty();
@@ -44,6 +55,15 @@ public record LaurentBinomial(SparseVector exponents, Rational value) {
         IntStream.range(0, form.rank())
             .mapToObj(i -> new LaurentBinomial(form.basis().get(i), values.get(i)))
             .toList());
+  }
+
+  LaurentBinomial times(LaurentBinomial other) {
+    return new LaurentBinomial(exponents.add(other.exponents), value.multiply(other.value));
+  }
+
+  LaurentBinomial pow(BigInteger power) {
+    return new LaurentBinomial(
+        exponents.multiply(Rational.of(power)), value.pow(power.intValueExact()));
   }
 
   /** Returns the same equation with a positive first exponent. */

@@ -2,8 +2,12 @@ package org.toricity.internal.certificate.derivation;
 
 import static org.toricity.internal.certificate.json.Rejection.require;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.toricity.api.Domain;
 import org.toricity.api.Finding;
 import org.toricity.api.Knowledge;
@@ -17,8 +21,8 @@ import org.toricity.internal.certificate.json.Rejection;
 public final class CosetProof {
   private CosetProof() {}
 
-  /** Returns only if the stratum is a coset or group as claimed. */
-  public static void check(Knowledge before, Finding claim, Json proof) throws Rejection {
+  /** Returns the claim with the derived binomials, if the stratum is the coset or group claimed. */
+  public static Finding check(Knowledge before, Finding claim, Json proof) throws Rejection {
     if (!(claim instanceof Finding.Stratum stratum && stratum.shape().isCoset())) {
       throw new Rejection("the proof is for a coset");
     }
@@ -28,13 +32,19 @@ public final class CosetProof {
     // The stratum lies in the coset.
     Derivation derivation = new Derivation(before, proof);
     Echelon coset = new Echelon();
+    List<Polynomial> derived = new ArrayList<>();
     for (Json binomial : proof.get("binomials").list()) {
       Line line = derivation.conclusion(binomial.get("line"), domain, Conclusions.on(stratum));
       require(line.isEquation(), "a binomial is no equation");
-      coset.add(
-          line.polynomial().withZeros(stratum.zeros()::contains),
-          binomial.get("pivot").index(system.size()));
+      Polynomial relation = line.polynomial().withZeros(stratum.zeros()::contains).normalized();
+      coset.add(relation, binomial.get("pivot").index(system.size()));
+      derived.add(relation);
     }
+    Set<Polynomial> stated =
+        stratum.binomials().orElse(derived).stream()
+            .map(Polynomial::normalized)
+            .collect(Collectors.toSet());
+    require(stated.equals(Set.copyOf(derived)), "the stated binomials are not the derived ones");
 
     // The coset has a point in the domain, and lies in V.
     Set<Integer> negative = new HashSet<>(proof.get("negative").list(x -> x.index(system.size())));
@@ -56,6 +66,12 @@ public final class CosetProof {
           "a denominator is zero on a component of the coset");
     }
     require(coset.isGroup() == (stratum.shape() == Shape.GROUP), "the coset has the other shape");
+    return new Finding.Stratum(
+        domain,
+        stratum.zeros(),
+        stratum.shape(),
+        stratum.binomials().or(() -> Optional.of(derived)),
+        claim.evidence());
   }
 
   private static boolean isNonNegative(Echelon coset, Polynomial polynomial, Domain domain) {

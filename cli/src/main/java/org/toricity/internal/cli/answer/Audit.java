@@ -1,6 +1,11 @@
 package org.toricity.internal.cli.answer;
 
+import java.util.List;
 import java.util.Optional;
+import org.toricity.api.Budget;
+import org.toricity.api.Finding;
+import org.toricity.api.Polynomial;
+import org.toricity.internal.algebra.toric.BinomialSystem;
 import org.toricity.internal.certificate.Certificates;
 import org.toricity.internal.certificate.json.Rejection;
 import org.toricity.internal.plugins.dispatch.Outcome;
@@ -31,12 +36,12 @@ public record Audit(PluginHost host, Options options, boolean keepsCertificates)
       return Result.of(file, outcome, options.timeout());
     }
     try {
-      String certificate = checkedCertificate(outcome);
+      Optional<String> certificate = checkedCertificate(outcome);
       return new Result(
           file,
-          outcome,
+          certificate.isPresent() ? outcome : outcome.uncertified(),
           options.timeout(),
-          Optional.of(certificate),
+          certificate,
           Optional.empty(),
           Optional.empty());
     } catch (Rejection rejection) {
@@ -47,15 +52,44 @@ public record Audit(PluginHost host, Options options, boolean keepsCertificates)
     }
   }
 
-  /** Returns the certificate of a certified outcome, once the checker has accepted it. */
-  static String checkedCertificate(Outcome outcome) throws Rejection {
+  /**
+   * Returns the certificate of a certified outcome, once the checker has accepted it; or nothing if
+   * its proofs give the letter and say nothing of its binomials.
+   */
+  static Optional<String> checkedCertificate(Outcome outcome) throws Rejection {
+    String certificate = write(outcome, outcome.certified().findings());
+    try {
+      Certificates.check(certificate);
+      return Optional.of(certificate);
+    } catch (Rejection rejection) {
+      return withDerivedBinomials(outcome, outcome.binomials().orElseThrow(() -> rejection));
+    }
+  }
+
+  /** A plugin may spell a coset otherwise than its proof does, but must mean the same points. */
+  private static Optional<String> withDerivedBinomials(Outcome outcome, List<Polynomial> shown)
+      throws Rejection {
     String certificate =
-        Certificates.write(
-            outcome.system(),
-            outcome.domain(),
-            outcome.verdict().orElseThrow(),
-            outcome.certified().findings());
-    Certificates.check(certificate);
-    return certificate;
+        write(
+            outcome, outcome.certified().findings().stream().map(Audit::withoutBinomials).toList());
+    Optional<List<Polynomial>> derived = Certificates.check(certificate).binomials();
+    Rejection.require(
+        derived.isEmpty()
+            || new BinomialSystem(derived.get(), outcome.domain())
+                .hasSameZerosAs(shown, Budget.unlimited()),
+        "the stated binomials are not the derived ones");
+    return derived.map(present -> certificate);
+  }
+
+  private static Finding withoutBinomials(Finding finding) {
+    return finding instanceof Finding.Stratum stratum
+        ? new Finding.Stratum(
+            stratum.domain(), stratum.zeros(), stratum.shape(), stratum.evidence())
+        : finding;
+  }
+
+  private static String write(Outcome outcome, List<Finding> findings) {
+    return Certificates.write(
+        outcome.system(), outcome.domain(), outcome.verdict().orElseThrow(), findings);
   }
 }

@@ -66,7 +66,7 @@ final class Components {
     return prime.basis().filter(basis -> basis.stream().allMatch(p -> p.size() <= 2));
   }
 
-  private static Shape groupOrCoset(List<Polynomial> binomials) {
+  static Shape groupOrCoset(List<Polynomial> binomials) {
     return binomials.stream().allMatch(p -> p.evaluate(i -> Rational.ONE).isZero())
         ? Shape.GROUP
         : Shape.COSET;

@@ -7,6 +7,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.toricity.api.Budget;
 import org.toricity.api.Domain;
+import org.toricity.api.PolynomialSystem;
 import org.toricity.internal.plugins.backend.Backend;
 import org.toricity.internal.plugins.backend.Daemons;
 import org.toricity.internal.plugins.backend.SolverFailure;
@@ -77,8 +78,10 @@ final class Execution {
   private void consult(Plan.Run run, Budget budget) {
     try {
       Backend solver = solvers.get(run.solver());
-      if (solver.card().accepts(ledger.known().system(), run.domain())
-          && !ledger.isSettled(run.domain())) {
+      PolynomialSystem system = ledger.known().system();
+      if (run.domain() == Domain.COMPLEX && !system.inequalities().isEmpty()) {
+        ledger.consultOnEquations(solver, budget, this::endIfSettled);
+      } else if (solver.card().accepts(system, run.domain()) && !ledger.isSettled(run.domain())) {
         ledger.consult(solver, run.domain(), budget, this::endIfSettled);
       }
     } catch (RuntimeException | OutOfMemoryError thrown) {

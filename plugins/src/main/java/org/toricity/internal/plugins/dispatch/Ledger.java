@@ -65,6 +65,9 @@ public final class Ledger {
     if (!fits(entry.finding())) {
       throw new SolverFailure("it reported a finding about other variables than the system's");
     }
+    if (entry.finding() instanceof Finding.Stratum stratum && !hasShapeOfBinomials(stratum)) {
+      throw new SolverFailure("it reported binomials that do not have the shape that it names");
+    }
     known = known.with(entry.finding());
     for (int i = 0; i < entries.size() && conflict == null; i++) {
       conflict = Conflicts.between(known.system(), entries.get(i), entry).orElse(null);
@@ -95,6 +98,28 @@ public final class Ledger {
         });
   }
 
+  /**
+   * Lets a solver for the complex numbers work on the system without its inequalities. What it
+   * finds of all points holds for the fewer real ones, and the saturated equations serve with the
+   * inequalities too.
+   */
+  void consultOnEquations(Backend solver, Budget budget, Runnable afterFinding) {
+    Relaxation relaxation = new Relaxation(known().system());
+    solver.classify(
+        Query.of(relaxation.system(), Domain.COMPLEX),
+        budget,
+        finding -> {
+          relaxation.restrict(finding).ifPresent(real -> add(new Entry(solver.id(), real, false)));
+          afterFinding.run();
+        });
+  }
+
+  private static boolean hasShapeOfBinomials(Finding.Stratum stratum) {
+    return !stratum.shape().isCoset()
+        || stratum.binomials().map(Components::groupOrCoset).orElse(stratum.shape())
+            == stratum.shape();
+  }
+
   private boolean fits(Finding finding) {
     int size = known.system().size();
     if (finding instanceof Finding.Vanishing vanishing) {
@@ -107,7 +132,11 @@ public final class Ledger {
     if (finding instanceof Finding.Stratum stratum) {
       return below(stratum.zeros(), size)
           && stratum.binomials().orElse(List.of()).stream()
-              .allMatch(p -> p.size() == 2 && p.variables().length() <= size);
+              .allMatch(
+                  p ->
+                      p.size() == 2
+                          && p.variables().length() <= size
+                          && p.variables().stream().noneMatch(stratum.zeros()::contains));
     }
     return ((Finding.Equivalent) finding).system().variables().equals(known.system().variables());
   }

@@ -70,6 +70,13 @@ public record Outcome(
         domain, other, why, known, certified, solvers, failures, opinions, parts, time);
   }
 
+  /** Returns the same answer with no claim to a certificate. */
+  public Outcome uncertified() {
+    Knowledge nothing = Knowledge.of(system(), List.of());
+    return new Outcome(
+        domain, status, message, known, nothing, solvers, failures, opinions, parts, time);
+  }
+
   public PolynomialSystem system() {
     return known.system();
   }
@@ -83,16 +90,21 @@ public record Outcome(
 
   @Override
   public Optional<List<Polynomial>> binomials() {
+    return binomials(certified).or(() -> binomials(known));
+  }
+
+  private Optional<List<Polynomial>> binomials(Knowledge source) {
     return verdict()
         .filter(verdict -> verdict.shape().isCoset())
-        .flatMap(verdict -> known.stratum(domain))
+        .flatMap(
+            verdict -> source.stratum(domain).filter(s -> s.zeros().equals(verdict.vanishing())))
         .flatMap(Finding.Stratum::binomials);
   }
 
   @Override
   public Optional<List<Enclosure>> witness() {
     Set<Integer> support = verdict().map(Verdict::kept).orElse(Set.of());
-    for (Finding finding : known.findings()) {
+    for (Finding finding : (isCertified() ? certified : known).findings()) {
       if (finding instanceof Finding.Kept kept
           && domain.contains(kept.domain())
           && !support.isEmpty()
@@ -106,7 +118,10 @@ public record Outcome(
 
   @Override
   public boolean isCertified() {
-    return parts.isEmpty() && verdict().isPresent() && certified.verdict(domain).isPresent();
+    return parts.isEmpty()
+        && verdict().isPresent()
+        && certified.verdict(domain).isPresent()
+        && binomials().equals(binomials(certified));
   }
 
   @Override

@@ -67,7 +67,8 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
         .filter(id -> !solvers.isQuick(id))
         .filter(
             id ->
-                accepts(id, known.system(), domain) || accepts(id, known.system(), Domain.COMPLEX))
+                accepts(id, known.system(), domain)
+                    || accepts(id, new Relaxation(known.system()).system(), Domain.COMPLEX))
         .<Plan>map(id -> new Deferred(later -> lane(id, later)))
         .toList();
   }
@@ -78,7 +79,8 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
 
   /**
    * Over the real domains, solvers for the complex numbers run too: what vanishes there vanishes
-   * everywhere, and a saturated ideal rids the real solvers of the denominators.
+   * everywhere, and a saturated ideal rids the real solvers of the denominators. They are not shown
+   * the inequalities.
    */
   private Plan lane(String id, Knowledge known) {
     if (accepts(id, known.system(), domain)) {

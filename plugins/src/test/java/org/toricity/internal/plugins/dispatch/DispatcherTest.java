@@ -1,6 +1,7 @@
 package org.toricity.internal.plugins.dispatch;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.toricity.internal.plugins.dispatch.Scripted.reporting;
@@ -8,6 +9,7 @@ import static org.toricity.internal.plugins.dispatch.Scripted.reporting;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -16,9 +18,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.toricity.api.Domain;
+import org.toricity.api.Enclosure;
 import org.toricity.api.Evidence;
 import org.toricity.api.Finding;
+import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
+import org.toricity.api.Rational;
 import org.toricity.api.Shape;
 import org.toricity.internal.plugins.backend.Refusal;
 import org.toricity.query.Options;
@@ -180,5 +185,62 @@ class DispatcherTest {
   @Test
   void anUnknownSolverIsRefused() {
     assertThrows(Refusal.class, () -> run(REAL.withSolvers(List.of("nobody")), reporting("a")));
+  }
+
+  private static Finding coset(Domain domain, String binomial, Evidence evidence) {
+    return new Finding.Stratum(
+        domain,
+        Set.of(),
+        Shape.COSET,
+        Optional.of(List.of(Polynomial.parse(binomial, SYSTEM.variables()))),
+        evidence);
+  }
+
+  private static Status crossCheck(Finding first, Finding second) {
+    return run(
+            REAL.withStrategy(Strategy.CROSS_CHECK), reporting("a", first), reporting("b", second))
+        .status();
+  }
+
+  @Test
+  void binomialsConflictJustIfTheyHaveOtherZerosInTheSmallerDomain() {
+    Finding line = coset(Domain.REAL, "x - 2*y", PROVED);
+    assertEquals(Status.DISAGREEMENT, crossCheck(line, coset(Domain.REAL, "x - 3*y", PROVED)));
+    assertEquals(
+        Status.DISAGREEMENT, crossCheck(line, coset(Domain.COMPLEX, "x^2 - 4*y^2", PROVED)));
+    assertEquals(Status.DECIDED, crossCheck(line, coset(Domain.COMPLEX, "x^3 - 8*y^3", PROVED)));
+    assertEquals(Status.DISAGREEMENT, crossCheck(line, shape(Domain.POSITIVE, Shape.EMPTY)));
+    assertEquals(
+        Status.DECIDED,
+        crossCheck(coset(Domain.REAL, "x + y", PROVED), shape(Domain.POSITIVE, Shape.EMPTY)));
+  }
+
+  @Test
+  void aPointConflictsWithBinomialsThatItDoesNotSatisfy() {
+    Enclosure one = Enclosure.of(Rational.ONE);
+    Finding point =
+        new Finding.Kept(
+            Domain.REAL,
+            Set.of(0, 1),
+            List.of(new Enclosure(Rational.of(3, 2), Rational.of(5, 2)), one),
+            PROVED);
+    assertEquals(Status.DECIDED, crossCheck(point, coset(Domain.REAL, "x - 2*y", PROVED)));
+    assertEquals(Status.DISAGREEMENT, crossCheck(point, coset(Domain.REAL, "x - 3*y", PROVED)));
+  }
+
+  @Test
+  void binomialsWithoutAProofMakeTheAnswerUncertified() {
+    Finding orbit = new Finding.Stratum(Domain.REAL, Set.of(), Shape.COSET, CERTIFIED);
+    Options options = REAL.withStrategy(Strategy.CROSS_CHECK);
+    assertTrue(run(options, reporting("a", orbit)).isCertified());
+    assertFalse(
+        run(options, reporting("a", orbit), reporting("b", coset(Domain.REAL, "x - 2*y", PROVED)))
+            .isCertified());
+  }
+
+  @Test
+  void binomialsThatHoldAtTheOnesAreNoProperCoset() {
+    assertEquals(
+        Status.UNDECIDED, run(REAL, reporting("a", coset(Domain.REAL, "x - y", PROVED))).status());
   }
 }

@@ -48,6 +48,11 @@ public final class RealSolutions {
           : lower.add(upper).divide(Rational.of(2));
     }
 
+    /** Whether it lies between zero and infinity, where the terms themselves show the signs. */
+    boolean isHalfLine() {
+      return (p.signum() == 0 && s.signum() == 0) || (q.signum() == 0 && r.signum() == 0);
+    }
+
     Interval below(Rational cut) {
       return new Interval(p, q, cut.numerator(), cut.denominator());
     }
@@ -135,6 +140,13 @@ public final class RealSolutions {
 
   /** Returns the signs, but zeros, in the numerator of {@code f((p + r y) / (q + s y))}. */
   private int[] signs(Fact fact, Interval at) {
+    if (at.isHalfLine()) {
+      boolean negative = at.p().signum() < 0;
+      return fact.polynomial().terms().stream()
+          .mapToInt(
+              t -> t.coefficient().signum() * (negative && t.monomial().degree() % 2 != 0 ? -1 : 1))
+          .toArray();
+    }
     IntPolynomial f = IntPolynomial.of(fact.polynomial());
     BigInteger[] image = {f.coefficient(f.degree())};
     BigInteger[] power = {BigInteger.ONE};
