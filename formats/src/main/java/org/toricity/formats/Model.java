@@ -57,6 +57,14 @@ public final class Model {
     return reading.kinetics() == Kinetics.MASS_ACTION;
   }
 
+  /**
+   * Returns whether an irrational constant, such as {@code sqrt(2)}, was rounded. The system is
+   * then that of the rounded model, whose letter may differ from that of the model as written.
+   */
+  public boolean isRounded() {
+    return reading.rounded();
+  }
+
   /** Returns the system as polynomial text with comments, which {@link Models#parse} reads back. */
   public String toText() {
     return PlainText.of(reading);

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.toricity.api.Budget;
 import org.toricity.internal.formats.network.ReactionList;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.sbml.SbmlReader;
@@ -41,9 +42,10 @@ public final class Models {
    *
    * @throws InputException if the file is missing, malformed, not rational or beyond the limits, or
    *     if the options do not fit it
+   * @throws Budget.Exceeded if the budget of the options expires first
    */
   public static Model read(Path file, ReadOptions options) throws InputException {
-    return Guard.read(file.toString(), () -> read(Source.of(file), options));
+    return Guard.read(file.toString(), options.budget(), () -> read(Source.of(file), options));
   }
 
   /**
@@ -52,10 +54,11 @@ public final class Models {
    * @param name what messages call the stream
    * @throws InputException if the content is malformed, not rational or beyond the limits, or if
    *     the options do not fit it
+   * @throws Budget.Exceeded if the budget of the options expires first
    */
   public static Model read(String name, InputStream stream, ReadOptions options)
       throws InputException {
-    return Guard.read(name, () -> read(Source.of(name, stream), options));
+    return Guard.read(name, options.budget(), () -> read(Source.of(name, stream), options));
   }
 
   /**
@@ -70,7 +73,7 @@ public final class Models {
 
   private static Model read(Source source, ReadOptions options) {
     Format format = Format.of(source);
-    Context context = new Context(source, options.overrides());
+    Context context = new Context(source, options.overrides(), options.budget());
     if (format == Format.XML && options.parameterFile().isPresent()) {
       throw new Refusal(0, "SBML takes no parameter file", "change values with --set NAME=VALUE");
     }

@@ -5,19 +5,23 @@ import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.toricity.api.Budget;
 import org.toricity.api.Rational;
 import org.toricity.internal.formats.reading.Overrides;
 
 /** What to change in a model while reading it. Immutable: each method returns a changed copy. */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS = new ReadOptions(Overrides.NONE, null);
+  private static final ReadOptions DEFAULTS =
+      new ReadOptions(Overrides.NONE, null, Budget.unlimited());
 
   private final Overrides overrides;
   private final @Nullable Path parameterFile;
+  private final Budget budget;
 
-  private ReadOptions(Overrides overrides, @Nullable Path parameterFile) {
+  private ReadOptions(Overrides overrides, @Nullable Path parameterFile, Budget budget) {
     this.overrides = overrides;
     this.parameterFile = parameterFile;
+    this.budget = budget;
   }
 
   /** Returns the options that read a model as it is written. */
@@ -31,12 +35,12 @@ public final class ReadOptions {
    * that lacks the name is refused.
    */
   public ReadOptions withValue(String name, Rational value) {
-    return new ReadOptions(overrides.withValue(name, value), parameterFile);
+    return new ReadOptions(overrides.withValue(name, value), parameterFile, budget);
   }
 
   /** Freezes time at a value. Without this, a model whose rates depend on time is refused. */
   public ReadOptions withTime(Rational time) {
-    return new ReadOptions(overrides.withTime(time), parameterFile);
+    return new ReadOptions(overrides.withTime(time), parameterFile, budget);
   }
 
   /**
@@ -45,12 +49,21 @@ public final class ReadOptions {
    * @see Model#parameters()
    */
   public ReadOptions withFree(Collection<String> names) {
-    return new ReadOptions(overrides.withFree(names), parameterFile);
+    return new ReadOptions(overrides.withFree(names), parameterFile, budget);
   }
 
   /** Takes the parameters of a text model from a file of lines such as {@code k1 = 1/5;}. */
   public ReadOptions withParameterFile(Path file) {
-    return new ReadOptions(overrides, Objects.requireNonNull(file));
+    return new ReadOptions(overrides, Objects.requireNonNull(file), budget);
+  }
+
+  /** Stops the reading with {@link Budget.Exceeded} once a budget has expired. */
+  public ReadOptions withBudget(Budget budget) {
+    return new ReadOptions(overrides, parameterFile, Objects.requireNonNull(budget));
+  }
+
+  Budget budget() {
+    return budget;
   }
 
   Overrides overrides() {

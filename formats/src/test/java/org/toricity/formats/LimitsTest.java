@@ -1,10 +1,19 @@
 package org.toricity.formats;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.toricity.formats.Expect.refused;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.toricity.api.Budget;
 
 class LimitsTest {
   @ParameterizedTest
@@ -62,5 +71,30 @@ class LimitsTest {
       sbml.define("u" + i, "u" + (i - 1));
     }
     return sbml.reaction("r", "A", "", "u" + length);
+  }
+
+  @Test
+  void aBudgetThatIsCancelledDuringTheReadingStopsIt() {
+    Budget budget = Budget.unlimited();
+    InputStream cancelling =
+        new ByteArrayInputStream("x - 1".getBytes(StandardCharsets.UTF_8)) {
+          @Override
+          public synchronized int read(byte[] into, int offset, int length) {
+            budget.cancel();
+            return super.read(into, offset, length);
+          }
+        };
+    assertThrows(
+        Budget.Exceeded.class,
+        () -> Models.read("input", cancelling, ReadOptions.defaults().withBudget(budget)));
+  }
+
+  @Test
+  void aStreamThatNeverEndsDoesNotOutlastTheBudget() throws IOException {
+    try (PipedOutputStream silent = new PipedOutputStream()) {
+      InputStream stream = new PipedInputStream(silent);
+      ReadOptions options = ReadOptions.defaults().withBudget(Budget.of(Duration.ofMillis(50)));
+      assertThrows(Budget.Exceeded.class, () -> Models.read("input", stream, options));
+    }
   }
 }

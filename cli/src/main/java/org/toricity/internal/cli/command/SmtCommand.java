@@ -87,7 +87,7 @@ public final class SmtCommand extends Subcommand {
 
   private Optional<String> answer(String file, Backend backend, Budget budget)
       throws InputException {
-    Script script = Script.read(file);
+    Script script = Script.read(file, budget);
     if (eliminate) {
       return backend
           .eliminate(script.formula(), Formula.TRUE, budget)

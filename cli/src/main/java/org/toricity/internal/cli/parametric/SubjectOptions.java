@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.toricity.api.Budget;
 import org.toricity.formats.InputException;
 import org.toricity.formats.Model;
 import org.toricity.formats.Models;
@@ -57,7 +58,7 @@ final class SubjectOptions {
     source.warnings().forEach(warn);
     Format format = Guard.read(name, () -> Format.of(source));
     if (massAction || (format == Format.REACTIONS && !changesConstants())) {
-      Network network = Guard.read(name, () -> Networks.read(source));
+      Network network = Guard.read(name, () -> Networks.read(source, Budget.unlimited()));
       if (massAction || Subject.hasOwnConstants(network)) {
         return Subject.of(network);
       }

@@ -154,7 +154,7 @@ public final class Evaluator {
           Excerpt.of(operation) + " has no finite real value",
           "correct it, or change its arguments with --set");
     }
-    context.warn(
+    context.warnOfRounding(
         "line "
             + operation.line()
             + ": "

@@ -3,6 +3,7 @@ package org.toricity.internal.formats.fraction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
@@ -13,12 +14,26 @@ public final class Meter {
   /** The steps that a small term costs. Larger ones cost more, so steps also bound memory. */
   private static final int TERM = 5;
 
+  /** The steps between two looks at the clock, which cost more than a step does. */
+  private static final int STRIDE = 1024;
+
+  private final Budget budget;
   private long steps;
+  private long nextLook;
+
+  /** Creates a meter that also stops the work when a budget expires. */
+  public Meter(Budget budget) {
+    this.budget = budget;
+  }
 
   /** Counts work. */
   public void charge(long count) {
     steps += Math.min(count, Integer.MAX_VALUE);
     Limit.STEPS.check(steps);
+    if (steps >= nextLook) {
+      nextLook = steps + STRIDE;
+      budget.check();
+    }
   }
 
   /** Counts one operation on numbers of a length, and refuses a length beyond the limit. */

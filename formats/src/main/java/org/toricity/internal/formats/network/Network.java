@@ -21,9 +21,14 @@ import org.toricity.internal.formats.reading.Reading;
  * @param parameters the names of the free parameters; a reaction with no stated constant has one of
  *     its own, which is {@code k3} for the third reaction unless that name is taken
  * @param reactions the reactions; the backward half of a reversible one follows the forward half
+ * @param rounded whether an irrational constant or stoichiometry was rounded
  */
 public record Network(
-    String name, List<String> species, List<String> parameters, List<Reaction> reactions) {
+    String name,
+    List<String> species,
+    List<String> parameters,
+    List<Reaction> reactions,
+    boolean rounded) {
   public Network {
     species = List.copyOf(species);
     parameters = List.copyOf(parameters);

@@ -87,7 +87,12 @@ final class NetworkBuilder implements Scope {
     taken.addAll(definitions.names());
     taken.addAll(mentioned);
     context.overrides().requireKnown(taken);
-    return new Network(name, List.copyOf(positions.keySet()), List.copyOf(parameters), reactions);
+    return new Network(
+        name,
+        List.copyOf(positions.keySet()),
+        List.copyOf(parameters),
+        reactions,
+        context.isRounded());
   }
 
   private Reaction reaction(Step step, Fraction stated) {

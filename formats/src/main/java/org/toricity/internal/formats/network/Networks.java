@@ -2,6 +2,7 @@ package org.toricity.internal.formats.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.toricity.api.Budget;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.reading.Overrides;
 import org.toricity.internal.formats.sbml.SbmlReader;
@@ -19,8 +20,8 @@ public final class Networks {
    * Reads a reaction list, or the reactions of an SBML model. Of the latter, boundary and constant
    * species are left out, and every reaction gets a free constant. Call it inside a {@link Guard}.
    */
-  public static Network read(Source source) {
-    Context context = new Context(source, Overrides.NONE);
+  public static Network read(Source source, Budget budget) {
+    Context context = new Context(source, Overrides.NONE, budget);
     return switch (Format.of(source)) {
       case REACTIONS -> ReactionList.read(context, List.of());
       case XML -> fromSbml(context);

@@ -101,6 +101,7 @@ public final class Conditions {
         inequalities.stream().map(rename).toList(),
         kinetics,
         context.warnings(),
+        context.isRounded(),
         Map.of());
   }
 

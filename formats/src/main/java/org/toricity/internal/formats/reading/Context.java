@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.internal.formats.fraction.Arithmetic;
@@ -24,22 +25,28 @@ public final class Context {
 
   private final Source source;
   private final Overrides overrides;
-  private final Meter meter = new Meter();
-  private final Arithmetic arithmetic = new Arithmetic(meter);
+  private final Budget budget;
+  private final Meter meter;
+  private final Arithmetic arithmetic;
   private final Map<String, Integer> indices = new HashMap<>();
   private final List<String> names = new ArrayList<>();
   private final BitSet parameters = new BitSet();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private boolean rounded;
 
-  public Context(Source source, Overrides overrides) {
+  public Context(Source source, Overrides overrides, Budget budget) {
     this.source = source;
     this.overrides = overrides;
+    this.budget = budget;
+    this.meter = new Meter(budget);
+    this.arithmetic = new Arithmetic(meter);
     source.warnings().forEach(this::warn);
   }
 
   /** Returns a context with the same input and warnings, in which variables are numbered anew. */
   public Context withoutVariables() {
-    Context fresh = new Context(source, overrides);
+    Context fresh = new Context(source, overrides, budget);
+    fresh.rounded = rounded;
     fresh.warnings.addAll(warnings);
     return fresh;
   }
@@ -112,6 +119,20 @@ public final class Context {
         warnings.size() < MAX_WARNINGS || warnings.contains(warning)
             ? Decoding.printable(warning)
             : "further warnings are not shown");
+  }
+
+  /** Records that a constant was rounded. The first such warning is shown whatever came before. */
+  public void warnOfRounding(String warning) {
+    if (rounded) {
+      warn(warning);
+    } else {
+      warnings.add(Decoding.printable(warning));
+    }
+    rounded = true;
+  }
+
+  public boolean isRounded() {
+    return rounded;
   }
 
   List<String> warnings() {

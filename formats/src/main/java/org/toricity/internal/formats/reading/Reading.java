@@ -19,6 +19,7 @@ import org.toricity.api.PolynomialSystem;
  * @param inequalities the polynomials that must not be negative
  * @param kinetics what is known of the rate laws
  * @param warnings what was left out, assumed or rounded
+ * @param rounded whether an irrational constant was rounded
  * @param labels the names for people, of the variables that have one
  */
 public record Reading(
@@ -30,6 +31,7 @@ public record Reading(
     List<Polynomial> inequalities,
     Kinetics kinetics,
     List<String> warnings,
+    boolean rounded,
     Map<String, String> labels) {
 
   /**
@@ -71,6 +73,7 @@ public record Reading(
         inequalities,
         kinetics,
         warnings,
+        rounded,
         Map.copyOf(given));
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.toricity.api.Budget;
 import org.toricity.api.Formula;
 import org.toricity.formats.InputException;
 import org.toricity.internal.formats.source.Guard;
@@ -34,24 +35,27 @@ public record Script(List<Variable> variables, Formula formula) {
   }
 
   /** Reads a file, or standard input for {@code -}. */
-  public static Script read(String file) throws InputException {
+  public static Script read(String file, Budget budget) throws InputException {
     return Guard.read(
         file,
-        () ->
-            run((file.equals("-") ? Source.of(file, System.in) : Source.of(Path.of(file))).text()));
+        budget,
+        () -> {
+          Source source = file.equals("-") ? Source.of(file, System.in) : Source.of(Path.of(file));
+          return run(source.text(), budget);
+        });
   }
 
   /** Reads text, which messages call by the given name. */
   public static Script parse(String name, String text) throws InputException {
-    return Guard.read(name, () -> run(text));
+    return Guard.read(name, () -> run(text, Budget.unlimited()));
   }
 
-  private static Script run(String text) {
+  private static Script run(String text, Budget budget) {
     NodeParser parser = new NodeParser(text);
     if (!parser.hasNext()) {
       throw new Refusal(0, "there is no command", "give an SMT-LIB 2 script");
     }
-    Terms terms = new Terms();
+    Terms terms = new Terms(budget);
     List<Value.Truth> assertions = new ArrayList<>();
     boolean checked = false;
     while (parser.hasNext()) {

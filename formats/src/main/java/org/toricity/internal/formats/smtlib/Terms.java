@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Relation;
@@ -21,7 +22,7 @@ import org.toricity.internal.formats.source.Refusal;
 final class Terms {
   private static final Pattern NUMBER = Pattern.compile("[0-9]+(\\.[0-9]+)?");
 
-  private final Meter meter = new Meter();
+  private final Meter meter;
   private final Map<String, Value> constants =
       new HashMap<>(Map.of("true", Truth.TRUE, "false", Truth.TRUE.not()));
   private final Map<String, Macro> macros = new HashMap<>();
@@ -33,6 +34,10 @@ final class Terms {
   /** The names that {@code let}, quantifiers and parameters bind, the innermost first. */
   private record Scope(Map<String, Value> values, @Nullable Scope outer) {
     static final Scope EMPTY = new Scope(Map.of(), null);
+  }
+
+  Terms(Budget budget) {
+    meter = new Meter(budget);
   }
 
   /** Returns the variables, both declared and bound, by index. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.formats.InputException;
@@ -23,7 +24,7 @@ class NetworksTest {
 
   private Network read(String text) throws IOException, InputException {
     Path file = Files.writeString(folder.resolve("model"), text);
-    return Guard.read("model", () -> Networks.read(Source.of(file)));
+    return Guard.read("model", () -> Networks.read(Source.of(file), Budget.unlimited()));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
@@ -28,7 +29,7 @@ final class Simulation {
   private double step = 1e-4;
 
   Simulation(Path file) {
-    Context context = new Context(Source.of(file), Overrides.NONE);
+    Context context = new Context(Source.of(file), Overrides.NONE, Budget.unlimited());
     dynamics = Dynamics.of(DocumentParser.parse(context, Set.of()), context);
     state = new double[dynamics.unknowns().size()];
     for (String id : dynamics.unknowns()) {
@@ -79,7 +80,7 @@ final class Simulation {
         double value = state[dynamics.context.index(unknown)];
         pinned = pinned.withValue(unknown, Rational.of(BigDecimal.valueOf(value)));
       }
-      Context context = new Context(dynamics.context.source(), pinned);
+      Context context = new Context(dynamics.context.source(), pinned, Budget.unlimited());
       return valueAt(Dynamics.of(dynamics.document, context).value(id, 0), state);
     }
   }
