@@ -42,8 +42,8 @@
     <pf4j.version>3.16.1</pf4j.version>
     <!-- A folder of reference corpora. Tests that need one are skipped while this is empty. -->
     <toricity.corpus/>
-    <!-- The git tag of the last release, which .ci/compatibility compares the public API with. -->
-    <toricity.baseline></toricity.baseline>
+    <!-- The git tag or commit of the last release, which .ci/compatibility compares the public API with. -->
+    <toricity.baseline>e3b6375</toricity.baseline>
   </properties>
 
   <dependencyManagement>
