@@ -3,6 +3,8 @@ package org.toricity.internal.distribution;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,11 +25,16 @@ import org.toricity.internal.certificate.json.Rejection;
  * @param launcher the words that start it
  * @param folder holds its output and its temporary files
  */
-record Program(List<String> launcher, Path folder) {
+public record Program(List<String> launcher, Path folder) {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   /** A finished run. */
-  record Run(int exit, String out, String err) {
+  public record Run(int exit, String out, String err) {
+    /** Returns the lines of {@code --json}, read by a parser that is not the program's. */
+    public List<JsonNode> json() throws IOException {
+      return new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(out).readAll();
+    }
+
     /** Returns the lines of {@code --json}. */
     List<Json> answers() throws Rejection {
       List<Json> answers = new ArrayList<>();
@@ -49,7 +56,7 @@ record Program(List<String> launcher, Path folder) {
   }
 
   /** Returns the program that the build has assembled. */
-  static Program built(Path folder) {
+  public static Program built(Path folder) {
     return new Program(List.of(System.getProperty("toricity.home") + "/bin/toricity"), folder);
   }
 
@@ -74,9 +81,22 @@ record Program(List<String> launcher, Path folder) {
   }
 
   /** Runs a command to its end, which no process and no temporary file may outlive. */
-  Run run(String command) throws IOException, InterruptedException {
+  public Run run(String command) throws IOException, InterruptedException {
+    return run(command, PATIENCE);
+  }
+
+  /** Classifies many files in one call, with a limit in seconds for each file and domain. */
+  public Run classify(List<String> files, int seconds, String... flags)
+      throws IOException, InterruptedException {
+    List<String> words = new ArrayList<>(List.of("classify", "--json", "--timeout=" + seconds));
+    words.addAll(List.of(flags));
+    words.addAll(files);
+    return run(String.join(" ", words), PATIENCE.plusSeconds(3L * files.size() * (seconds + 1)));
+  }
+
+  private Run run(String command, Duration patience) throws IOException, InterruptedException {
     Process process = start(command);
-    if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+    if (!process.waitFor(patience.toSeconds(), TimeUnit.SECONDS)) {
       process.destroyForcibly();
       fail("'" + command + "' does not end");
     }

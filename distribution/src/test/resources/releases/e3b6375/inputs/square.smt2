@@ -1,0 +1,2 @@
+(declare-const a Real)
+(assert (exists ((x Real)) (= (* x x) a)))
