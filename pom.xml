@@ -22,6 +22,9 @@
     <module>algebra</module>
     <module>formats</module>
     <module>certificate</module>
+    <module>prover</module>
+    <module>parametric</module>
+    <module>engine</module>
     <module>plugins</module>
     <module>conformance</module>
     <module>solver-lattice</module>
@@ -29,7 +32,6 @@
     <module>solver-groebner</module>
     <module>solver-native-qe</module>
     <module>solver-z3</module>
-    <module>parametric</module>
     <module>survey</module>
     <module>cli</module>
     <module>distribution</module>
@@ -66,6 +68,16 @@
       <dependency>
         <groupId>org.toricity</groupId>
         <artifactId>toricity-certificate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.toricity</groupId>
+        <artifactId>toricity-prover</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.toricity</groupId>
+        <artifactId>toricity-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

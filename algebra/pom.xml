@@ -21,10 +21,5 @@
       <groupId>cc.redberry</groupId>
       <artifactId>rings</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.toricity</groupId>
-      <artifactId>toricity-certificate</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -229,7 +229,7 @@
                   <goal>javadoc-no-fork</goal>
                 </goals>
                 <configuration>
-                  <sourcepath>../api/src/main/java:../formats/src/main/java:../plugins/src/main/java:../conformance/src/main/java</sourcepath>
+                  <sourcepath>../api/src/main/java:../formats/src/main/java:../engine/src/main/java:../plugins/src/main/java:../conformance/src/main/java</sourcepath>
                   <sourceFileExcludes>**/internal/**</sourceFileExcludes>
                   <additionalDependencies>
                     <additionalDependency>

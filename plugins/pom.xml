@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>toricity-plugins</artifactId>
-  <description>The plugin host, the dispatcher, worker processes and the library's entry point.</description>
+  <description>The PF4J host, child processes and the library's entry point.</description>
 
   <dependencies>
     <dependency>
@@ -19,11 +19,16 @@
     </dependency>
     <dependency>
       <groupId>org.toricity</groupId>
-      <artifactId>toricity-algebra</artifactId>
+      <artifactId>toricity-formats</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
+      <groupId>org.toricity</groupId>
+      <artifactId>toricity-engine</artifactId>
+    </dependency>
+    <!-- The bundled solvers share one copy. -->
+    <dependency>
+      <groupId>org.toricity</groupId>
+      <artifactId>toricity-prover</artifactId>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>org.toricity</groupId>
+      <artifactId>toricity-prover</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.toricity</groupId>
       <artifactId>toricity-certificate</artifactId>
       <scope>test</scope>
     </dependency>

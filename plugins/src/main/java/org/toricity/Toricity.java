@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.toricity.api.Domain;
 import org.toricity.api.PolynomialSystem;
-import org.toricity.internal.plugins.dispatch.Dispatcher;
+import org.toricity.internal.engine.dispatch.Dispatcher;
 import org.toricity.internal.plugins.host.PluginHost;
 import org.toricity.query.Answer;
 import org.toricity.query.Options;

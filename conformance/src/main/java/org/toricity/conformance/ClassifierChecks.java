@@ -24,9 +24,9 @@ import org.toricity.api.Rational;
 import org.toricity.api.Shape;
 import org.toricity.api.Verdict;
 import org.toricity.internal.algebra.toric.BinomialSystem;
-import org.toricity.internal.plugins.backend.Backend;
-import org.toricity.internal.plugins.backend.Card;
-import org.toricity.internal.plugins.real.DeciderClassifier;
+import org.toricity.internal.engine.backend.Backend;
+import org.toricity.internal.engine.backend.Capabilities;
+import org.toricity.internal.engine.real.DeciderClassifier;
 
 /** What every classifier must do. */
 record ClassifierChecks(Classifier classifier) {
@@ -58,7 +58,7 @@ record ClassifierChecks(Classifier classifier) {
   }
 
   private boolean accepts(Case c, Domain domain) {
-    return Card.of(classifier).accepts(c.system(), domain);
+    return Capabilities.of(classifier).accepts(c.system(), domain);
   }
 
   /** A real decider cannot know which poles are complex limits of other solutions. */

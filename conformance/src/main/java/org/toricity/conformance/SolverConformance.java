@@ -12,7 +12,7 @@ import org.toricity.api.Decomposer;
 import org.toricity.api.QuantifierEliminator;
 import org.toricity.api.RealDecider;
 import org.toricity.api.Solver;
-import org.toricity.internal.plugins.backend.Card;
+import org.toricity.internal.engine.backend.Capabilities;
 
 /**
  * Tests a solver according to what it declares. Extend it in a plugin's tests:
@@ -45,7 +45,7 @@ public abstract class SolverConformance {
         DynamicTest.dynamicTest(
             "the id fits on a command line",
             () -> assertTrue(solver.id().matches("[a-z0-9][a-z0-9-]*"), solver.id())));
-    Card.classifierOf(solver)
+    Capabilities.classifierOf(solver)
         .ifPresent(classifier -> tests.addAll(new ClassifierChecks(classifier).tests()));
     if (solver instanceof RealDecider decider) {
       tests.addAll(FormulaChecks.of(decider));

@@ -21,8 +21,8 @@ import org.toricity.internal.cli.parametric.ParametricCommand;
 import org.toricity.internal.cli.survey.BatchCommand;
 import org.toricity.internal.cli.survey.MergeCommand;
 import org.toricity.internal.cli.survey.ReportCommand;
-import org.toricity.internal.plugins.backend.Refusal;
-import org.toricity.internal.plugins.backend.SolverFailure;
+import org.toricity.internal.engine.backend.SolverFailure;
+import org.toricity.query.RefusedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -101,7 +101,7 @@ public final class Main {
   }
 
   private static int failed(Throwable thrown, PrintWriter err) {
-    if (thrown instanceof Refusal || thrown instanceof InputException) {
+    if (thrown instanceof RefusedException || thrown instanceof InputException) {
       err.println("toricity: " + thrown.getMessage());
       return Exit.REFUSED.code();
     }

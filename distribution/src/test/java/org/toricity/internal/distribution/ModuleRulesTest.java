@@ -1,5 +1,6 @@
 package org.toricity.internal.distribution;
 
+import static java.util.Map.entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -36,17 +37,28 @@ class ModuleRulesTest {
 
   /** Beside these, every module may use {@code api}. None may use a solver. */
   private static final Map<String, Set<String>> MAY_USE =
-      Map.of(
-          "api", Set.of(),
-          "algebra", Set.of(),
-          "certificate", Set.of(),
-          "formats", Set.of("algebra"),
-          "plugins", Set.of("algebra"),
-          "parametric", Set.of("algebra"),
-          "conformance", Set.of("plugins"),
-          "survey", Set.of("algebra", "certificate", "formats", "plugins"),
-          "cli", Set.of("algebra", "certificate", "formats", "plugins", "parametric", "survey"),
-          "solver-z3", Set.of());
+      Map.ofEntries(
+          entry("api", Set.of()),
+          entry("algebra", Set.of()),
+          entry("prover", Set.of("algebra")),
+          entry("certificate", Set.of()),
+          entry("formats", Set.of("algebra")),
+          entry("parametric", Set.of("algebra")),
+          entry("engine", Set.of("algebra", "certificate", "formats", "parametric")),
+          entry("plugins", Set.of("engine", "formats")),
+          entry("conformance", Set.of("algebra", "engine")),
+          entry("survey", Set.of("certificate", "formats", "engine", "plugins")),
+          entry(
+              "cli",
+              Set.of(
+                  "algebra",
+                  "certificate",
+                  "formats",
+                  "engine",
+                  "plugins",
+                  "parametric",
+                  "survey")),
+          entry("solver-z3", Set.of()));
 
   private static final Map<String, String> moduleOfClass = new TreeMap<>();
   private static final List<Use> uses = new ArrayList<>();
@@ -97,7 +109,7 @@ class ModuleRulesTest {
     assertNone(
         use -> {
           String used = moduleOfClass.getOrDefault(use.used(), use.module());
-          Set<String> allowed = MAY_USE.getOrDefault(use.module(), Set.of("algebra"));
+          Set<String> allowed = MAY_USE.getOrDefault(use.module(), Set.of("algebra", "prover"));
           return !used.equals(use.module()) && !used.equals("api") && !allowed.contains(used);
         });
   }

@@ -9,7 +9,7 @@ import org.toricity.api.Domain;
 import org.toricity.api.Finding;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Query;
-import org.toricity.internal.algebra.proof.Prover;
+import org.toricity.internal.prover.Prover;
 
 /**
  * Recognises the systems that are binomial away from the axes, in time about linear in their size,

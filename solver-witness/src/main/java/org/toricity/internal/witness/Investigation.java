@@ -15,7 +15,7 @@ import org.toricity.api.Query;
 import org.toricity.api.Shape;
 import org.toricity.internal.algebra.interval.Ball;
 import org.toricity.internal.algebra.interval.Box;
-import org.toricity.internal.algebra.proof.Prover;
+import org.toricity.internal.prover.Prover;
 import org.toricity.internal.witness.chart.Face;
 import org.toricity.internal.witness.point.Witness;
 import org.toricity.internal.witness.search.Hunt;

@@ -8,7 +8,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.internal.algebra.toric.BinomialSystem;
 import org.toricity.internal.certificate.Certificates;
 import org.toricity.internal.certificate.json.Rejection;
-import org.toricity.internal.plugins.dispatch.Outcome;
+import org.toricity.internal.engine.dispatch.Outcome;
 import org.toricity.internal.plugins.host.PluginHost;
 import org.toricity.query.Options;
 import org.toricity.query.Status;

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.toricity.api.Domain;
-import org.toricity.internal.plugins.backend.Refusal;
+import org.toricity.query.RefusedException;
 
 /** Writes certificates, each whole or not at all, under the name of its input and domain. */
 public final class CertificateFolder {
@@ -58,11 +58,11 @@ public final class CertificateFolder {
     }
   }
 
-  private Refusal refusal(IOException cause) {
+  private RefusedException refusal(IOException cause) {
     String why =
         cause instanceof FileAlreadyExistsException
             ? "it is not a folder"
             : cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
-    return new Refusal(folder + ": cannot write certificates there: " + why);
+    return new RefusedException(folder + ": cannot write certificates there: " + why);
   }
 }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Verdict;
 import org.toricity.internal.certificate.json.Rejection;
-import org.toricity.internal.plugins.backend.Solvers;
-import org.toricity.internal.plugins.dispatch.Outcome;
-import org.toricity.internal.plugins.dispatch.Reproducer;
+import org.toricity.internal.engine.backend.Solvers;
+import org.toricity.internal.engine.dispatch.Outcome;
+import org.toricity.internal.engine.dispatch.Reproducer;
 import org.toricity.query.Options;
 
 /**

@@ -18,9 +18,9 @@ import org.toricity.api.Verdict;
 import org.toricity.internal.algebra.toric.Coset;
 import org.toricity.internal.algebra.toric.CosetText;
 import org.toricity.internal.cli.common.JsonLine;
-import org.toricity.internal.plugins.dispatch.Outcome;
-import org.toricity.internal.plugins.structure.PublishedRow;
-import org.toricity.internal.plugins.structure.Structure;
+import org.toricity.internal.engine.dispatch.Outcome;
+import org.toricity.internal.engine.structure.PublishedRow;
+import org.toricity.internal.engine.structure.Structure;
 import org.toricity.query.Status;
 
 /** The output of {@code --json}. Its keys are a promise to scripts: add, and never change. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import org.toricity.api.Budget;
-import org.toricity.internal.plugins.dispatch.Outcome;
+import org.toricity.internal.engine.dispatch.Outcome;
 
 /**
  * An outcome, ready to be shown.

@@ -19,8 +19,8 @@ import org.toricity.internal.algebra.toric.Coset;
 import org.toricity.internal.algebra.toric.CosetText;
 import org.toricity.internal.algebra.toric.LaurentBinomial;
 import org.toricity.internal.cli.common.Wording;
-import org.toricity.internal.plugins.dispatch.Outcome;
-import org.toricity.internal.plugins.structure.Structure;
+import org.toricity.internal.engine.dispatch.Outcome;
+import org.toricity.internal.engine.structure.Structure;
 import org.toricity.query.Status;
 
 /** One answer in a biologist's words: a headline, and then lines of detail. */

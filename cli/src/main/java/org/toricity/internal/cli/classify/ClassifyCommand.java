@@ -19,12 +19,12 @@ import org.toricity.internal.cli.common.InputOptions;
 import org.toricity.internal.cli.common.Progress;
 import org.toricity.internal.cli.common.QueryOptions;
 import org.toricity.internal.cli.common.Subcommand;
-import org.toricity.internal.plugins.backend.Refusal;
-import org.toricity.internal.plugins.dispatch.Dispatcher;
-import org.toricity.internal.plugins.dispatch.Outcome;
-import org.toricity.internal.plugins.dispatch.Parallel;
+import org.toricity.internal.engine.dispatch.Dispatcher;
+import org.toricity.internal.engine.dispatch.Outcome;
+import org.toricity.internal.engine.dispatch.Parallel;
 import org.toricity.internal.plugins.host.PluginHost;
 import org.toricity.query.Options;
+import org.toricity.query.RefusedException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -93,7 +93,7 @@ public final class ClassifyCommand extends Subcommand {
     PolynomialSystem system;
     try {
       system = input.readSystem(file, remarks::add);
-    } catch (InputException | Refusal refused) {
+    } catch (InputException | RefusedException refused) {
       String why = String.valueOf(refused.getMessage());
       remarks.add("toricity: " + why);
       List<String> lines =

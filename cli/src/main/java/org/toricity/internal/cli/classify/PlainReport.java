@@ -12,9 +12,9 @@ import org.toricity.api.Prime;
 import org.toricity.internal.cli.answer.Dispute;
 import org.toricity.internal.cli.answer.Result;
 import org.toricity.internal.cli.common.Wording;
-import org.toricity.internal.plugins.dispatch.Outcome;
-import org.toricity.internal.plugins.structure.PublishedRow;
-import org.toricity.internal.plugins.structure.Structure;
+import org.toricity.internal.engine.dispatch.Outcome;
+import org.toricity.internal.engine.structure.PublishedRow;
+import org.toricity.internal.engine.structure.Structure;
 import org.toricity.query.Status;
 
 /** The output for people. Domains that have the same answer share one paragraph. */

@@ -14,11 +14,11 @@ import org.toricity.internal.cli.common.InputOptions;
 import org.toricity.internal.cli.common.Numbers;
 import org.toricity.internal.cli.common.Progress;
 import org.toricity.internal.cli.common.Subcommand;
-import org.toricity.internal.plugins.backend.Backend;
-import org.toricity.internal.plugins.backend.Refusal;
-import org.toricity.internal.plugins.backend.Role;
-import org.toricity.internal.plugins.dispatch.Parallel;
+import org.toricity.internal.engine.backend.Backend;
+import org.toricity.internal.engine.backend.Role;
+import org.toricity.internal.engine.dispatch.Parallel;
 import org.toricity.internal.plugins.host.PluginHost;
+import org.toricity.query.RefusedException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +47,7 @@ public final class GroebnerCommand extends Subcommand {
   protected Exit run() throws InputException {
     PolynomialSystem system = input.readSystem(file, err()::println);
     if (!system.inequalities().isEmpty()) {
-      throw new Refusal(file + ": a system with inequalities has no Gröbner basis");
+      throw new RefusedException(file + ": a system with inequalities has no Gröbner basis");
     }
     List<Polynomial> basis;
     try (PluginHost host = plugins.open(err());

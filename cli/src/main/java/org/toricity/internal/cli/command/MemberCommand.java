@@ -23,13 +23,13 @@ import org.toricity.internal.cli.common.JsonLine;
 import org.toricity.internal.cli.common.Numbers;
 import org.toricity.internal.cli.common.Subcommand;
 import org.toricity.internal.cli.common.Wording;
-import org.toricity.internal.plugins.backend.Refusal;
-import org.toricity.internal.plugins.backend.SolverFailure;
-import org.toricity.internal.plugins.dispatch.Dispatcher;
-import org.toricity.internal.plugins.dispatch.Outcome;
+import org.toricity.internal.engine.backend.SolverFailure;
+import org.toricity.internal.engine.dispatch.Dispatcher;
+import org.toricity.internal.engine.dispatch.Outcome;
+import org.toricity.internal.engine.structure.Structure;
 import org.toricity.internal.plugins.host.PluginHost;
-import org.toricity.internal.plugins.structure.Structure;
 import org.toricity.query.Options;
+import org.toricity.query.RefusedException;
 import org.toricity.query.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,7 +83,7 @@ public final class MemberCommand extends Subcommand {
     }
     Verdict verdict = outcome.verdict().orElseThrow();
     if (!verdict.shape().isCoset()) {
-      throw new Refusal(
+      throw new RefusedException(
           file
               + ": not a binomial variety: its letter over complex is "
               + verdict.letter()
@@ -100,7 +100,7 @@ public final class MemberCommand extends Subcommand {
     List<String> unknown = point.keySet().stream().filter(name -> !names.contains(name)).toList();
     List<String> missing = names.stream().filter(name -> !point.containsKey(name)).toList();
     if (!unknown.isEmpty()) {
-      throw new Refusal(
+      throw new RefusedException(
           file
               + ": --point names "
               + Wording.list(unknown)
@@ -108,7 +108,7 @@ public final class MemberCommand extends Subcommand {
               + Wording.list(names));
     }
     if (!missing.isEmpty()) {
-      throw new Refusal(file + ": --point has no value for " + Wording.list(missing));
+      throw new RefusedException(file + ": --point has no value for " + Wording.list(missing));
     }
     return names.stream().map(name -> Objects.requireNonNull(point.get(name))).toList();
   }

@@ -5,11 +5,11 @@ import org.toricity.api.Domain;
 import org.toricity.internal.cli.common.Exit;
 import org.toricity.internal.cli.common.HostOptions;
 import org.toricity.internal.cli.common.Subcommand;
-import org.toricity.internal.plugins.backend.Backend;
-import org.toricity.internal.plugins.backend.Card;
-import org.toricity.internal.plugins.backend.Role;
-import org.toricity.internal.plugins.backend.SolverFailure;
-import org.toricity.internal.plugins.dispatch.Parallel;
+import org.toricity.internal.engine.backend.Backend;
+import org.toricity.internal.engine.backend.Capabilities;
+import org.toricity.internal.engine.backend.Role;
+import org.toricity.internal.engine.backend.SolverFailure;
+import org.toricity.internal.engine.dispatch.Parallel;
 import org.toricity.internal.plugins.host.PluginHost;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,25 +41,25 @@ public final class SolversCommand extends Subcommand {
       Backend solver = host.get(id);
       solver.prepare();
       return solver.description()
-          + solver.card().roles().stream()
+          + solver.capabilities().roles().stream()
               .sorted()
-              .map(role -> "\n  " + ability(solver.card(), role))
+              .map(role -> "\n  " + ability(solver.capabilities(), role))
               .collect(Collectors.joining());
     } catch (SolverFailure failure) {
       return "not usable: " + failure.reason();
     }
   }
 
-  private static String ability(Card card, Role role) {
+  private static String ability(Capabilities capabilities, Role role) {
     if (role == Role.CLASSIFY) {
       String domains =
-          card.domains().stream().map(Domain::toString).collect(Collectors.joining(", "));
+          capabilities.domains().stream().map(Domain::toString).collect(Collectors.joining(", "));
       return role.phrase()
           + " over "
           + domains
-          + (card.inequalities() ? ", also with inequalities" : "");
+          + (capabilities.inequalities() ? ", also with inequalities" : "");
     }
     return role.phrase()
-        + (role == Role.DECIDE && card.quantifiers() ? ", also with quantifiers" : "");
+        + (role == Role.DECIDE && capabilities.quantifiers() ? ", also with quantifiers" : "");
   }
 }

@@ -12,7 +12,7 @@ import org.toricity.formats.InputException;
 import org.toricity.formats.Model;
 import org.toricity.formats.Models;
 import org.toricity.formats.ReadOptions;
-import org.toricity.internal.plugins.backend.Refusal;
+import org.toricity.query.RefusedException;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 
@@ -83,7 +83,7 @@ public final class InputOptions {
   /**
    * Reads a system in which every constant has a value.
    *
-   * @throws Refusal if some parameter is free
+   * @throws RefusedException if some parameter is free
    */
   public PolynomialSystem readSystem(String file, Consumer<String> warnings) throws InputException {
     return system(file, read(file, warnings));
@@ -92,11 +92,11 @@ public final class InputOptions {
   /**
    * Returns the system of a model in which every constant has a value.
    *
-   * @throws Refusal if some parameter is free
+   * @throws RefusedException if some parameter is free
    */
   public static PolynomialSystem system(String file, Model model) {
     if (!model.parameters().isEmpty()) {
-      throw new Refusal(
+      throw new RefusedException(
           file
               + ": no value is given for "
               + Wording.list(model.parameters())

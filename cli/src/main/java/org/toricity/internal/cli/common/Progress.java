@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.toricity.internal.plugins.backend.Daemons;
+import org.toricity.internal.engine.backend.Daemons;
 
 /**
  * A status line for long work, shown only on a terminal. Other output goes through {@link #above},

@@ -12,9 +12,9 @@ import org.toricity.internal.cli.common.HostOptions;
 import org.toricity.internal.cli.common.Numbers;
 import org.toricity.internal.cli.common.Progress;
 import org.toricity.internal.cli.common.Subcommand;
-import org.toricity.internal.plugins.backend.Refusal;
-import org.toricity.internal.plugins.dispatch.Parallel;
+import org.toricity.internal.engine.dispatch.Parallel;
 import org.toricity.internal.plugins.host.PluginHost;
+import org.toricity.query.RefusedException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +72,7 @@ public final class ParametricCommand extends Subcommand {
   protected Exit run() {
     subjects.check();
     if (domains.contains(Domain.COMPLEX)) {
-      throw new Refusal(
+      throw new RefusedException(
           "conditions on parameters are found over real or positive, not over complex");
     }
     try (PluginHost host = plugins.open(err());
@@ -101,7 +101,7 @@ public final class ParametricCommand extends Subcommand {
       Study study = Study.of(subjects.read(file, remarks::add), domains, engines, timeout);
       List<String> lines = json ? List.of(StudyJson.line(file, study)) : StudyText.of(file, study);
       return new Output(lines, remarks, study.isDecided() ? Exit.DECIDED : Exit.UNDECIDED);
-    } catch (InputException | Refusal refused) {
+    } catch (InputException | RefusedException refused) {
       return refusal(file, String.valueOf(refused.getMessage()), remarks);
     } catch (ArithmeticException overflow) {
       return refusal(

@@ -9,10 +9,10 @@ import org.toricity.api.Decision;
 import org.toricity.api.Formula;
 import org.toricity.api.QuantifierEliminator;
 import org.toricity.api.RealDecider;
-import org.toricity.internal.plugins.backend.Backend;
-import org.toricity.internal.plugins.backend.Role;
-import org.toricity.internal.plugins.backend.SolverFailure;
-import org.toricity.internal.plugins.backend.Solvers;
+import org.toricity.internal.engine.backend.Backend;
+import org.toricity.internal.engine.backend.Role;
+import org.toricity.internal.engine.backend.SolverFailure;
+import org.toricity.internal.engine.backend.Solvers;
 
 /**
  * The installed real solvers as one. None is loaded before it is asked, and a failure costs one
@@ -71,7 +71,7 @@ record RealEngines(Solvers solvers, List<String> chosen, Consumer<String> failur
 
   private boolean has(String id, Role role) {
     try {
-      return solvers.get(id).card().roles().contains(role);
+      return solvers.get(id).capabilities().roles().contains(role);
     } catch (SolverFailure failure) {
       failures.accept(id + " failed: " + failure.reason());
       return false;

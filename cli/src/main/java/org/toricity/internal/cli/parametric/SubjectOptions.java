@@ -16,7 +16,7 @@ import org.toricity.internal.formats.network.Networks;
 import org.toricity.internal.formats.source.Format;
 import org.toricity.internal.formats.source.Guard;
 import org.toricity.internal.formats.source.Source;
-import org.toricity.internal.plugins.backend.Refusal;
+import org.toricity.query.RefusedException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -42,7 +42,7 @@ final class SubjectOptions {
   /** Refuses options that contradict each other. */
   void check() {
     if (massAction && changesConstants()) {
-      throw new Refusal(
+      throw new RefusedException(
           "--mass-action frees every rate constant, so it goes with none of --free, --set, --time and --parameters");
     }
   }
@@ -71,7 +71,7 @@ final class SubjectOptions {
     Model model = Models.read(name, new ByteArrayInputStream(text), input.options().withFree(free));
     model.warnings().forEach(warning -> warnings.accept("toricity: warning: " + warning));
     if (model.parameters().isEmpty()) {
-      throw new Refusal(
+      throw new RefusedException(
           name
               + ": no parameter is free; "
               + (format == Format.EQUATIONS

@@ -13,8 +13,7 @@ import org.toricity.internal.cli.common.Progress;
 import org.toricity.internal.cli.common.QueryOptions;
 import org.toricity.internal.cli.common.Subcommand;
 import org.toricity.internal.cli.common.Wording;
-import org.toricity.internal.plugins.backend.Refusal;
-import org.toricity.internal.plugins.dispatch.Dispatcher;
+import org.toricity.internal.engine.dispatch.Dispatcher;
 import org.toricity.internal.plugins.host.PluginHost;
 import org.toricity.internal.survey.batch.Batch;
 import org.toricity.internal.survey.batch.Inputs;
@@ -24,6 +23,7 @@ import org.toricity.internal.survey.batch.Shard;
 import org.toricity.internal.survey.store.Database;
 import org.toricity.internal.survey.store.Effort;
 import org.toricity.query.Options;
+import org.toricity.query.RefusedException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -108,7 +108,7 @@ public final class BatchCommand extends Subcommand {
                   + Wording.list(inputs.passedOver().stream().map(Path::toString).toList()));
     }
     if (inputs.files().isEmpty()) {
-      throw new Refusal(
+      throw new RefusedException(
           "no model was found; in a folder, models end in ."
               + String.join(", .", Inputs.ENDINGS)
               + ", and subfolders need --recursive");

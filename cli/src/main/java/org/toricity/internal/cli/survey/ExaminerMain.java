@@ -21,14 +21,14 @@ import org.toricity.internal.cli.answer.Audit;
 import org.toricity.internal.cli.common.HostOptions;
 import org.toricity.internal.cli.common.InputOptions;
 import org.toricity.internal.cli.common.QueryOptions;
-import org.toricity.internal.plugins.backend.Refusal;
-import org.toricity.internal.plugins.dispatch.Dispatcher;
-import org.toricity.internal.plugins.dispatch.Outcome;
+import org.toricity.internal.engine.dispatch.Dispatcher;
+import org.toricity.internal.engine.dispatch.Outcome;
 import org.toricity.internal.plugins.host.PluginHost;
 import org.toricity.internal.survey.batch.Reply;
 import org.toricity.internal.survey.batch.Service;
 import org.toricity.internal.survey.batch.Task;
 import org.toricity.query.Options;
+import org.toricity.query.RefusedException;
 import org.toricity.query.Status;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -106,7 +106,7 @@ public final class ExaminerMain {
       Model model = Models.read(task.path(), content, input.options());
       replies.accept(new Reply.Read(Replies.description(task.path(), model)));
       system = InputOptions.system(task.path(), model);
-    } catch (InputException | Refusal refused) {
+    } catch (InputException | RefusedException refused) {
       task.domains()
           .forEach(
               domain ->

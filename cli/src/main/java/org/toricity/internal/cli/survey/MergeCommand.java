@@ -8,12 +8,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.toricity.internal.cli.common.Exit;
 import org.toricity.internal.cli.common.Subcommand;
-import org.toricity.internal.plugins.backend.Refusal;
 import org.toricity.internal.survey.report.Study;
 import org.toricity.internal.survey.store.Database;
 import org.toricity.internal.survey.store.Listing;
 import org.toricity.internal.survey.store.Merge;
 import org.toricity.internal.survey.store.Result;
+import org.toricity.query.RefusedException;
 import org.toricity.query.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,7 +62,7 @@ public final class MergeCommand extends Subcommand {
     try {
       Database.open(source).close();
       return true;
-    } catch (Refusal refused) {
+    } catch (RefusedException refused) {
       complain(refused.getMessage(), Exit.REFUSED);
       return false;
     }
@@ -79,7 +79,7 @@ public final class MergeCommand extends Subcommand {
                     + source
                     + "; the later state is kept");
       }
-    } catch (Refusal refused) {
+    } catch (RefusedException refused) {
       complain(refused.getMessage() + "; " + source + " was not added", Exit.REFUSED);
     }
   }

@@ -14,7 +14,6 @@ import org.toricity.internal.cli.answer.CertificateFolder;
 import org.toricity.internal.cli.common.Exit;
 import org.toricity.internal.cli.common.Subcommand;
 import org.toricity.internal.cli.common.Wording;
-import org.toricity.internal.plugins.backend.Refusal;
 import org.toricity.internal.survey.report.CsvReport;
 import org.toricity.internal.survey.report.HtmlReport;
 import org.toricity.internal.survey.report.LatexReport;
@@ -24,6 +23,7 @@ import org.toricity.internal.survey.store.Database;
 import org.toricity.internal.survey.store.Listing;
 import org.toricity.internal.survey.store.Packed;
 import org.toricity.internal.survey.store.Results;
+import org.toricity.query.RefusedException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -99,11 +99,12 @@ public final class ReportCommand extends Subcommand {
     }
     try {
       if (Files.exists(file) && Files.isSameFile(file, database)) {
-        throw new Refusal(file + ": this is the survey itself; choose another file for the report");
+        throw new RefusedException(
+            file + ": this is the survey itself; choose another file for the report");
       }
       Files.write(file, report.getBytes(StandardCharsets.UTF_8));
     } catch (IOException unwritable) {
-      throw new Refusal(file + ": cannot be written: " + Causes.of(unwritable));
+      throw new RefusedException(file + ": cannot be written: " + Causes.of(unwritable));
     }
   }
 
@@ -139,7 +140,8 @@ public final class ReportCommand extends Subcommand {
     try {
       return certificate.text();
     } catch (IOException damaged) {
-      throw new Refusal(database + ": the database is damaged: a certificate cannot be unpacked");
+      throw new RefusedException(
+          database + ": the database is damaged: a certificate cannot be unpacked");
     }
   }
 }

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.toricity.internal.plugins.backend.Refusal;
 import org.toricity.internal.plugins.worker.JavaCommand;
+import org.toricity.query.RefusedException;
 
 /** Finds plugin jars. */
 final class Installation {
@@ -33,7 +33,7 @@ final class Installation {
   static List<Path> jarsIn(Path folder) {
     String[] names = folder.toFile().list();
     if (names == null) {
-      throw new Refusal(folder + ": not a readable folder of plugins");
+      throw new RefusedException(folder + ": not a readable folder of plugins");
     }
     Arrays.sort(names);
     List<Path> jars = new ArrayList<>();

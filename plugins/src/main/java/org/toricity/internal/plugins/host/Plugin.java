@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Budget;
 import org.toricity.api.Solver;
-import org.toricity.internal.plugins.backend.Backend;
-import org.toricity.internal.plugins.backend.Card;
-import org.toricity.internal.plugins.backend.Request;
+import org.toricity.internal.engine.backend.Backend;
+import org.toricity.internal.engine.backend.Capabilities;
+import org.toricity.internal.engine.backend.Request;
 import org.toricity.internal.plugins.jar.PluginJar;
 import org.toricity.internal.plugins.worker.WorkerPool;
 
@@ -41,7 +41,7 @@ final class Plugin implements AutoCloseable {
 
   synchronized Backend backend() {
     if (backend == null) {
-      backend = isQuick() ? local() : new Backend(card(), workers);
+      backend = isQuick() ? local() : new Backend(capabilities(), workers);
     }
     return backend;
   }
@@ -57,10 +57,10 @@ final class Plugin implements AutoCloseable {
     return solver;
   }
 
-  private Card card() {
+  private Capabilities capabilities() {
     return installed
-        ? Card.of(solver())
-        : (Card) workers.call(new Request.Describe(), Budget.unlimited(), item -> {});
+        ? Capabilities.of(solver())
+        : (Capabilities) workers.call(new Request.Describe(), Budget.unlimited(), item -> {});
   }
 
   @Override

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.toricity.internal.plugins.backend.Backend;
-import org.toricity.internal.plugins.backend.SolverFailure;
-import org.toricity.internal.plugins.backend.Solvers;
+import org.toricity.internal.engine.backend.Backend;
+import org.toricity.internal.engine.backend.SolverFailure;
+import org.toricity.internal.engine.backend.Solvers;
 import org.toricity.internal.plugins.jar.PluginJar;
 
 /** All plugins of a run. A faulty one is set aside with a diagnosis, and the rest keep working. */

@@ -14,7 +14,7 @@ import org.pf4j.PluginDescriptorFinder;
 import org.pf4j.PluginLoader;
 import org.pf4j.PluginManager;
 import org.toricity.api.Solver;
-import org.toricity.internal.plugins.backend.SolverFailure;
+import org.toricity.internal.engine.backend.SolverFailure;
 
 /**
  * A jar that holds one solver.

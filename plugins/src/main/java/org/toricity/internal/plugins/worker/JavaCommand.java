@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.toricity.internal.plugins.backend.SolverFailure;
+import org.toricity.internal.engine.backend.SolverFailure;
 
 /** The command line that starts a worker on this JVM and class path. */
 public final class JavaCommand {

@@ -1,6 +1,6 @@
 package org.toricity.internal.plugins.worker;
 
-import org.toricity.internal.plugins.backend.Request;
+import org.toricity.internal.engine.backend.Request;
 
 /** What a host and its worker say to each other. */
 sealed interface Message {

@@ -10,7 +10,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.toricity.api.Budget;
-import org.toricity.internal.plugins.backend.Daemons;
+import org.toricity.internal.engine.backend.Daemons;
 
 /** The host's end of one worker process. */
 final class Worker {

@@ -13,11 +13,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Budget;
-import org.toricity.internal.plugins.backend.Channel;
-import org.toricity.internal.plugins.backend.Daemons;
-import org.toricity.internal.plugins.backend.LocalChannel;
-import org.toricity.internal.plugins.backend.Request;
-import org.toricity.internal.plugins.backend.SolverFailure;
+import org.toricity.internal.engine.backend.Channel;
+import org.toricity.internal.engine.backend.Daemons;
+import org.toricity.internal.engine.backend.LocalChannel;
+import org.toricity.internal.engine.backend.Request;
+import org.toricity.internal.engine.backend.SolverFailure;
 import org.toricity.internal.plugins.jar.PluginJar;
 
 /**

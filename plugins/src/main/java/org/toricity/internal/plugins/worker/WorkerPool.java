@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Budget;
-import org.toricity.internal.plugins.backend.Channel;
-import org.toricity.internal.plugins.backend.Daemons;
-import org.toricity.internal.plugins.backend.Request;
-import org.toricity.internal.plugins.backend.SolverFailure;
+import org.toricity.internal.engine.backend.Channel;
+import org.toricity.internal.engine.backend.Daemons;
+import org.toricity.internal.engine.backend.Request;
+import org.toricity.internal.engine.backend.SolverFailure;
 
 /**
  * The workers of one plugin. A call returns as soon as its budget expires. The worker then has a

@@ -21,7 +21,7 @@ import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Relation;
-import org.toricity.internal.plugins.backend.Request;
+import org.toricity.internal.engine.backend.Request;
 
 class WireTest {
   private static Message roundTrip(Message message) throws IOException {

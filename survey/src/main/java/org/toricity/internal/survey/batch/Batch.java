@@ -16,9 +16,8 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Domain;
+import org.toricity.internal.engine.backend.Daemons;
 import org.toricity.internal.formats.source.Limit;
-import org.toricity.internal.plugins.backend.Daemons;
-import org.toricity.internal.plugins.backend.Refusal;
 import org.toricity.internal.survey.batch.Inputs.Input;
 import org.toricity.internal.survey.store.Attempt;
 import org.toricity.internal.survey.store.Catalog;
@@ -30,6 +29,7 @@ import org.toricity.internal.survey.store.Packed;
 import org.toricity.internal.survey.store.Result;
 import org.toricity.internal.survey.store.Results;
 import org.toricity.internal.survey.store.Sha256;
+import org.toricity.query.RefusedException;
 
 /** Brings a survey up to date on some files. Each result is committed as it comes. */
 public final class Batch {
@@ -75,7 +75,8 @@ public final class Batch {
   /**
    * Works on the files side by side.
    *
-   * @throws Refusal at once if the database cannot be written, or no examiner can be started
+   * @throws RefusedException at once if the database cannot be written, or no examiner can be
+   *     started
    */
   public void run(List<Input> files, Program program, int parallel) {
     Queue<Input> queue = new ConcurrentLinkedQueue<>(files);
@@ -110,7 +111,7 @@ public final class Batch {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException signalled) {
-      throw new Refusal("stopped; the same command resumes");
+      throw new RefusedException("stopped; the same command resumes");
     }
   }
 

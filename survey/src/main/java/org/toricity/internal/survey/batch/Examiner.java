@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.toricity.internal.plugins.backend.Daemons;
+import org.toricity.internal.engine.backend.Daemons;
 import org.toricity.internal.plugins.worker.JavaCommand;
 import org.toricity.internal.plugins.worker.Scratch;
 

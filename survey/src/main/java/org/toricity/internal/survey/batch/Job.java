@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Domain;
-import org.toricity.internal.plugins.backend.Refusal;
 import org.toricity.internal.survey.store.Causes;
 import org.toricity.internal.survey.store.Effort;
 import org.toricity.internal.survey.store.Result;
+import org.toricity.query.RefusedException;
 import org.toricity.query.Status;
 
 /** Works through tasks one at a time, with an examiner that is replaced whenever it is lost. */
@@ -36,7 +36,7 @@ final class Job implements AutoCloseable {
   /**
    * Passes on the replies to a task. Each of its domains gets an answer, if only "undecided".
    *
-   * @throws Refusal if no examiner can be started
+   * @throws RefusedException if no examiner can be started
    */
   void run(Task task, Consumer<Reply> replies) throws InterruptedException {
     List<Domain> open = new ArrayList<>(task.domains());
@@ -123,8 +123,8 @@ final class Job implements AutoCloseable {
     }
   }
 
-  private Refusal cannotStart(String reason) {
-    return new Refusal(
+  private RefusedException cannotStart(String reason) {
+    return new RefusedException(
         "cannot start a process with " + effort.megabytes() + " MB for the models: " + reason);
   }
 

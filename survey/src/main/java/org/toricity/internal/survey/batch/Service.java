@@ -14,9 +14,9 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.toricity.internal.plugins.backend.Daemons;
-import org.toricity.internal.plugins.backend.Refusal;
+import org.toricity.internal.engine.backend.Daemons;
 import org.toricity.internal.plugins.worker.Scratch;
+import org.toricity.query.RefusedException;
 
 /**
  * The child's end of an {@link Examiner}. It ends, and tidies up, when the parent's pipe closes.
@@ -62,7 +62,7 @@ public final class Service {
       }
     } catch (OutOfMemoryError exhausted) {
       send(new Reply.Failed("the memory limit was reached"));
-    } catch (Refusal refused) {
+    } catch (RefusedException refused) {
       send(new Reply.Failed(String.valueOf(refused.getMessage())));
     } catch (IOException | InterruptedException | RuntimeException | Error bug) {
       bug.printStackTrace(System.err);

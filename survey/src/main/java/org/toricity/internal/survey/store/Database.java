@@ -14,10 +14,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteOpenMode;
-import org.toricity.internal.plugins.backend.Refusal;
+import org.toricity.query.RefusedException;
 
 /**
- * An open survey. Safe for all threads. Every failure is a {@link Refusal} that names the file.
+ * An open survey. Safe for all threads. Every failure is a {@link RefusedException} that names the
+ * file.
  *
  * <p>It uses SQLite's rollback journal, which unlike a write-ahead log works on the network file
  * systems of clusters, and leaves a survey in one file.
@@ -62,7 +63,7 @@ public final class Database implements AutoCloseable {
   /** Opens a survey that exists. It is written only to undo what a killed run left half done. */
   public static Database open(Path file) {
     if (!Files.exists(file)) {
-      throw new Refusal(file + ": no such file; 'toricity batch' makes a survey");
+      throw new RefusedException(file + ": no such file; 'toricity batch' makes a survey");
     }
     return new Database(file, false).prepare(false);
   }
@@ -71,13 +72,14 @@ public final class Database implements AutoCloseable {
     try {
       if (header().equals(Header.BLANK)) {
         if (!create) {
-          throw new Refusal(file + ": this file is empty; 'toricity batch' makes a survey");
+          throw new RefusedException(
+              file + ": this file is empty; 'toricity batch' makes a survey");
         }
         write(this::createSchema);
       }
       header().requireKnown(file);
       return this;
-    } catch (Refusal refused) {
+    } catch (RefusedException refused) {
       close();
       throw refused;
     }
@@ -126,7 +128,7 @@ public final class Database implements AutoCloseable {
     } catch (RuntimeException | Error failure) {
       try {
         execute("ROLLBACK");
-      } catch (Refusal rolledBackAlready) {
+      } catch (RefusedException rolledBackAlready) {
         failure.addSuppressed(rolledBackAlready);
       }
       throw failure;
@@ -174,8 +176,8 @@ public final class Database implements AutoCloseable {
     return statement;
   }
 
-  private Refusal refusal(SQLException failure) {
-    return new Refusal(file + ": " + Causes.of(failure));
+  private RefusedException refusal(SQLException failure) {
+    return new RefusedException(file + ": " + Causes.of(failure));
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.toricity.internal.plugins.backend.Refusal;
+import org.toricity.query.RefusedException;
 
 /**
  * What an SQLite file says of itself. It is read without SQLite, which may write to a file merely
@@ -32,20 +32,20 @@ record Header(int application, int version) {
       return;
     }
     if (!Files.isRegularFile(file)) {
-      throw new Refusal(file + ": this is not a file, so it cannot be a survey database");
+      throw new RefusedException(file + ": this is not a file, so it cannot be a survey database");
     }
     byte[] bytes;
     try (InputStream stream = Files.newInputStream(file)) {
       bytes = stream.readNBytes(LENGTH);
     } catch (IOException unreadable) {
-      throw new Refusal(file + ": cannot be read: " + Causes.of(unreadable));
+      throw new RefusedException(file + ": cannot be read: " + Causes.of(unreadable));
     }
     if (bytes.length == 0) {
       return;
     }
     if (bytes.length < LENGTH
         || !new String(bytes, StandardCharsets.ISO_8859_1).startsWith(MAGIC)) {
-      throw new Refusal(file + ": this is not a survey database, and was left as it is");
+      throw new RefusedException(file + ": this is not a survey database, and was left as it is");
     }
     ByteBuffer fields = ByteBuffer.wrap(bytes);
     new Header(fields.getInt(APPLICATION_OFFSET), fields.getInt(VERSION_OFFSET)).requireKnown(file);
@@ -53,11 +53,11 @@ record Header(int application, int version) {
 
   void requireKnown(Path file) {
     if (application != APPLICATION || version < 1) {
-      throw new Refusal(
+      throw new RefusedException(
           file + ": this database is not a survey of Toricity's, and was left as it is");
     }
     if (version > VERSION) {
-      throw new Refusal(
+      throw new RefusedException(
           file
               + ": this survey has schema version "
               + version

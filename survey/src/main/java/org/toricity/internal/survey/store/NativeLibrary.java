@@ -2,8 +2,8 @@ package org.toricity.internal.survey.store;
 
 import java.nio.file.Path;
 import org.sqlite.SQLiteJDBCLoader;
-import org.toricity.internal.plugins.backend.Refusal;
 import org.toricity.internal.plugins.worker.Scratch;
+import org.toricity.query.RefusedException;
 
 /**
  * Loads SQLite. Its driver unpacks a library and removes it at a clean exit only, so here it goes
@@ -29,7 +29,7 @@ final class NativeLibrary {
         Scratch.delete(scratch);
       }
     } catch (Exception | UnsatisfiedLinkError unusable) {
-      throw new Refusal(
+      throw new RefusedException(
           "SQLite cannot be unpacked into "
               + System.getProperty("java.io.tmpdir")
               + " and run from there; choose another folder with TORICITY_OPTS=-Djava.io.tmpdir=DIR");

@@ -16,12 +16,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.toricity.api.Domain;
-import org.toricity.internal.plugins.backend.Refusal;
 import org.toricity.internal.survey.store.Database;
 import org.toricity.internal.survey.store.Effort;
 import org.toricity.internal.survey.store.Listing;
 import org.toricity.internal.survey.store.Result;
 import org.toricity.internal.survey.store.Samples;
+import org.toricity.query.RefusedException;
 import org.toricity.query.Strategy;
 
 /** Batches with real child processes, which follow the script in each model. */
@@ -109,7 +109,8 @@ class BatchTest implements Batch.Observer {
     write("a.txt", "");
     Effort starved = new Effort(10, 1, Strategy.AUTO, List.of(), "1.0");
 
-    Refusal refusal = assertThrows(Refusal.class, () -> run("", starved, PATIENT));
+    RefusedException refusal =
+        assertThrows(RefusedException.class, () -> run("", starved, PATIENT));
 
     assertTrue(
         refusal.getMessage().startsWith("cannot start a process with 1 MB"), refusal.getMessage());

@@ -19,7 +19,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.toricity.api.Domain;
-import org.toricity.internal.plugins.backend.Refusal;
+import org.toricity.query.RefusedException;
 
 class DatabaseTest {
   @TempDir Path folder;
@@ -100,7 +100,7 @@ class DatabaseTest {
 
   @Test
   void readingCreatesNothing() {
-    assertThrows(Refusal.class, () -> Database.open(folder.resolve("missing.db")));
+    assertThrows(RefusedException.class, () -> Database.open(folder.resolve("missing.db")));
     assertEquals(0, folder.toFile().list().length);
   }
 
@@ -127,9 +127,9 @@ class DatabaseTest {
       database.query("PRAGMA max_page_count = 30", row -> row.getInt(1));
 
       Attempt next = Samples.attempt(Samples.decided(Domain.COMPLEX, "C", 1, "x"), Samples.EFFORT);
-      Refusal refusal =
+      RefusedException refusal =
           assertThrows(
-              Refusal.class,
+              RefusedException.class,
               () -> results.commit(model, next, Packed.of(incompressible), List.of()));
 
       assertTrue(refusal.getMessage().contains("full.db: the disk is full"), refusal.getMessage());
@@ -140,7 +140,8 @@ class DatabaseTest {
   private void assertRefusedUntouched(Path file, String cause) throws IOException {
     byte[] before = Files.readAllBytes(file);
 
-    Refusal refusal = assertThrows(Refusal.class, () -> Database.openOrCreate(file));
+    RefusedException refusal =
+        assertThrows(RefusedException.class, () -> Database.openOrCreate(file));
 
     assertTrue(
         refusal.getMessage().startsWith(file + ": ") && refusal.getMessage().contains(cause),

@@ -1,5 +1,0 @@
-/** One case of a case distinction, and the simplifications that need no further distinction. */
-@NullMarked
-package org.toricity.internal.algebra.proof.branch;
-
-import org.jspecify.annotations.NullMarked;

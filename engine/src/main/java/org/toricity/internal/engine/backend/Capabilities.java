@@ -1,0 +1,73 @@
+package org.toricity.internal.engine.backend;
+
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.toricity.api.BasisEngine;
+import org.toricity.api.Classifier;
+import org.toricity.api.Decomposer;
+import org.toricity.api.Domain;
+import org.toricity.api.PolynomialSystem;
+import org.toricity.api.QuantifierEliminator;
+import org.toricity.api.RealDecider;
+import org.toricity.api.Solver;
+import org.toricity.internal.engine.real.DeciderClassifier;
+
+/**
+ * What a solver declares about itself.
+ *
+ * @param domains the domains over which it classifies
+ * @param inequalities whether it classifies systems with inequalities
+ * @param quantifiers whether it decides formulas with quantifiers
+ */
+public record Capabilities(
+    String id,
+    String description,
+    Set<Role> roles,
+    Set<Domain> domains,
+    boolean inequalities,
+    boolean quantifiers) {
+
+  /** Asks a solver. */
+  public static Capabilities of(Solver solver) {
+    Set<Role> roles = EnumSet.noneOf(Role.class);
+    Optional<Classifier> classifier = classifierOf(solver);
+    classifier.ifPresent(present -> roles.add(Role.CLASSIFY));
+    Map.of(
+            Role.DECIDE, RealDecider.class,
+            Role.ELIMINATE, QuantifierEliminator.class,
+            Role.DECOMPOSE, Decomposer.class,
+            Role.BASIS, BasisEngine.class)
+        .forEach(
+            (role, type) -> {
+              if (type.isInstance(solver)) {
+                roles.add(role);
+              }
+            });
+    return new Capabilities(
+        solver.id(),
+        solver.description(),
+        roles,
+        classifier.map(present -> new TreeSet<>(present.domains())).orElseGet(TreeSet::new),
+        classifier.isPresent() && classifier.get().acceptsInequalities(),
+        solver instanceof RealDecider decider && decider.acceptsQuantifiers());
+  }
+
+  /** Returns a solver as a classifier, if it is one or Algorithms 4 and 5 make one of it. */
+  public static Optional<Classifier> classifierOf(Solver solver) {
+    if (solver instanceof Classifier classifier) {
+      return Optional.of(classifier);
+    }
+    return solver instanceof RealDecider decider
+        ? Optional.of(new DeciderClassifier(decider))
+        : Optional.empty();
+  }
+
+  /** Returns whether the solver may be asked to classify a system over a domain. */
+  public boolean accepts(PolynomialSystem system, Domain domain) {
+    return domains.contains(domain)
+        && (system.inequalities().isEmpty() || (inequalities && domain != Domain.COMPLEX));
+  }
+}

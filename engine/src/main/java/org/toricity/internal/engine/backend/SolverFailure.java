@@ -1,0 +1,40 @@
+package org.toricity.internal.engine.backend;
+
+/** A solver could not be loaded, threw, crashed or ran out of memory. It costs one answer. */
+public final class SolverFailure extends RuntimeException {
+  public SolverFailure(String cause) {
+    super(cause);
+  }
+
+  /** Puts what a solver threw into one line for the user. */
+  public static SolverFailure of(Throwable thrown) {
+    if (thrown instanceof SolverFailure failure) {
+      return failure;
+    }
+    Throwable root = thrown;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    SolverFailure failure = new SolverFailure(describe(root).lines().findFirst().orElse(""));
+    failure.initCause(thrown);
+    return failure;
+  }
+
+  private static String describe(Throwable root) {
+    if (root instanceof OutOfMemoryError) {
+      return "it ran out of memory";
+    }
+    if (root instanceof UnsatisfiedLinkError) {
+      return "a native library is missing: " + root.getMessage();
+    }
+    if (root instanceof ClassNotFoundException || root instanceof NoClassDefFoundError) {
+      return "a class is missing: " + root.getMessage();
+    }
+    return "it threw " + root;
+  }
+
+  /** Returns the cause in words, as a clause about the solver. */
+  public String reason() {
+    return String.valueOf(getMessage());
+  }
+}

@@ -1,5 +1,0 @@
-/** Runs solvers by a strategy, and merges their findings until the answer is whole. */
-@NullMarked
-package org.toricity.internal.plugins.dispatch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Algorithms 4 and 5 of Grigoriev, Iosif, Rahkooy, Sturm and Weber, for any real decider. */
-@NullMarked
-package org.toricity.internal.plugins.real;
-
-import org.jspecify.annotations.NullMarked;

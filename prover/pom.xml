@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.toricity</groupId>
+    <artifactId>toricity-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>toricity-prover</artifactId>
+  <description>The exact search that writes derivations.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.toricity</groupId>
+      <artifactId>toricity-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.toricity</groupId>
+      <artifactId>toricity-algebra</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.toricity</groupId>
+      <artifactId>toricity-certificate</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

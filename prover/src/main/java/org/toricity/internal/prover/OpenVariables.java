@@ -1,0 +1,104 @@
+package org.toricity.internal.prover;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.toricity.api.Domain;
+import org.toricity.api.Polynomial;
+import org.toricity.internal.prover.branch.Branch;
+import org.toricity.internal.prover.branch.Simplification;
+import org.toricity.internal.prover.calculus.Calculus;
+import org.toricity.internal.prover.calculus.Fact;
+
+/** Works on each variable that is known neither to vanish nor to be kept. */
+final class OpenVariables {
+  private final Ledger ledger;
+  private final Calculus calculus;
+  private final Elimination elimination;
+  private final long rootSteps;
+
+  /** For each set of rules, the simplified branch of all of V, unless that took too many steps. */
+  private final Map<Domain, Optional<Branch>> roots = new EnumMap<>(Domain.class);
+
+  OpenVariables(Ledger ledger, Elimination elimination, long rootSteps) {
+    this.ledger = ledger;
+    this.calculus = ledger.calculus();
+    this.elimination = elimination;
+    this.rootSteps = rootSteps;
+  }
+
+  /** Reports the variables that vanish with no distinction of cases. */
+  void propagate() {
+    if (!ledger.isDecided()) {
+      prepare(ledger.domain());
+    }
+  }
+
+  /**
+   * Searches the zero patterns for each variable in turn.
+   *
+   * @param steps bounds each search
+   * @param patience how many patterns a search may leave unsettled before it stops
+   */
+  void search(long steps, PointFinder finder, int patience) {
+    List<Domain> ruleSets = Premises.ruleSets(calculus.system(), ledger.domain());
+    for (int variable : ledger.known().open(ledger.domain())) {
+      for (Domain rules : ruleSets) {
+        for (Support support : Support.values()) {
+          if (ledger.isOpen(variable)) {
+            prepare(rules);
+          }
+          VariableSearch search = new VariableSearch(ledger, finder, variable, patience);
+          roots
+              .getOrDefault(rules, Optional.empty())
+              .filter(root -> ledger.isOpen(variable))
+              .flatMap(
+                  root ->
+                      calculus
+                          .effort()
+                          .attempt(steps, () -> search.run(root, elimination, support)))
+              .ifPresent(zero -> vanish(List.of(zero)));
+        }
+      }
+    }
+  }
+
+  private void prepare(Domain rules) {
+    if (!roots.containsKey(rules)) {
+      Optional<Branch> root = calculus.effort().attempt(rootSteps, () -> Optional.of(root(rules)));
+      roots.put(rules, root);
+    }
+  }
+
+  private Branch root(Domain rules) {
+    Branch root = Premises.of(calculus, ledger.known(), rules, Set.of());
+    Simplification.thorough(root);
+    Premises.imposeEmptyStratum(root, ledger.known());
+    List<Fact> zeros = new ArrayList<>();
+    for (int variable : ledger.known().open(ledger.domain())) {
+      evidentZero(root, variable).ifPresent(zeros::add);
+    }
+    vanish(zeros);
+    return root;
+  }
+
+  private Optional<Fact> evidentZero(Branch root, int variable) {
+    if (root.pattern().isZero(variable)) {
+      return Optional.of(root.pattern().fact(variable));
+    }
+    Fact nonzero = calculus.assumeNonzero(Polynomial.variable(variable));
+    return Search.with(root, nonzero)
+        .absurdity()
+        .map(absurd -> VariableSearch.zero(calculus, absurd, nonzero));
+  }
+
+  private void vanish(List<Fact> zeros) {
+    if (!zeros.isEmpty()) {
+      ledger.vanishing(zeros);
+      roots.clear();
+    }
+  }
+}
