@@ -13,6 +13,15 @@ public interface Classifier extends Solver {
     return false;
   }
 
+  /**
+   * Returns whether it works from {@link Query#fluxes}. Only such a classifier is asked about a
+   * model that has no polynomials, for which {@link Query#system} has the variables and no
+   * condition.
+   */
+  default boolean acceptsFluxes() {
+    return false;
+  }
+
   /** Returns whether it decides every query that it accepts, given enough time and memory. */
   default boolean isComplete() {
     return false;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a list of findings says about a system, in every domain.
@@ -15,34 +16,74 @@ import java.util.TreeSet;
  * smaller ones. A smaller domain is a subgroup, which meets a coset in a coset or not at all.
  */
 public final class Knowledge {
+  /** The system if it was given as polynomials, and otherwise its variables with no condition. */
   private final PolynomialSystem system;
+
+  private final @Nullable FluxSystem fluxes;
   private final List<Finding> findings;
 
-  private Knowledge(PolynomialSystem system, List<Finding> findings) {
+  private Knowledge(PolynomialSystem system, @Nullable FluxSystem fluxes, List<Finding> findings) {
     this.system = system;
+    this.fluxes = fluxes;
     this.findings = List.copyOf(findings);
+    boolean ordered =
+        !system.inequalities().isEmpty() || (fluxes != null && !fluxes.nonNegative().isEmpty());
+    for (Finding finding : this.findings) {
+      if (finding.domain() == Domain.COMPLEX && ordered) {
+        throw new IllegalArgumentException("inequalities have no meaning over complex");
+      }
+      if (finding.domain() == Domain.COMPLEX && fluxes != null && !fluxes.isRational()) {
+        throw new IllegalArgumentException("only rational systems have a meaning over complex");
+      }
+    }
   }
 
   /** Returns what findings about a system say. They are believed, not checked. */
   public static Knowledge of(PolynomialSystem system, List<Finding> findings) {
-    for (Finding finding : findings) {
-      if (finding.domain() == Domain.COMPLEX && !system.inequalities().isEmpty()) {
-        throw new IllegalArgumentException("inequalities have no meaning over complex");
-      }
-    }
-    return new Knowledge(system, findings);
+    return new Knowledge(system, null, findings);
+  }
+
+  /**
+   * Returns what findings about a system in flux form say. Only {@link #system}, {@link
+   * #hasPolynomials} and {@link #easiest} expand it.
+   */
+  public static Knowledge of(FluxSystem fluxes, List<Finding> findings) {
+    return new Knowledge(PolynomialSystem.of(fluxes.variables(), List.of()), fluxes, findings);
+  }
+
+  /** Returns what other findings say about the same system. */
+  public Knowledge withOnly(List<Finding> others) {
+    return new Knowledge(system, fluxes, others);
   }
 
   /** Returns this knowledge with one more finding. */
   public Knowledge with(Finding finding) {
     List<Finding> more = new ArrayList<>(findings);
     more.add(finding);
-    return of(system, more);
+    return withOnly(more);
   }
 
-  /** Returns the system that the findings are about. */
+  /**
+   * Returns the system that the findings are about. Unless it {@link #hasPolynomials}, this has the
+   * same variables and no condition, and so describes a larger set.
+   */
   public PolynomialSystem system() {
-    return system;
+    return fluxes == null ? system : fluxes.polynomials().orElse(system);
+  }
+
+  /** Returns whether {@link #system} has the conditions, and not just the variables. */
+  public boolean hasPolynomials() {
+    return fluxes == null || fluxes.polynomials().isPresent();
+  }
+
+  /** Returns the flux form of the system, if it came in that form. */
+  public Optional<FluxSystem> fluxes() {
+    return Optional.ofNullable(fluxes);
+  }
+
+  /** Returns the names of the variables. */
+  public List<String> variables() {
+    return system.variables();
   }
 
   /** Returns the findings, in the order in which they came. */
@@ -120,13 +161,13 @@ public final class Knowledge {
 
   /** Returns the latest system that is known to have the same V, or else the original. */
   public PolynomialSystem easiest(Domain domain) {
-    PolynomialSystem easiest = system;
+    PolynomialSystem easiest = null;
     for (Finding finding : findings) {
       if (finding instanceof Finding.Equivalent found && found.domain().contains(domain)) {
         easiest = found.system();
       }
     }
-    return easiest;
+    return easiest == null ? system() : easiest;
   }
 
   private boolean carries(Finding.Stratum stratum, Domain domain) {

@@ -65,7 +65,8 @@ public final class Polynomial {
 
   /**
    * Reads an expanded polynomial such as {@code 3/2*x^2*y - z + 1}, as {@link #toString(List)}
-   * writes it.
+   * writes it. Names are looked up with {@code indexOf}, which takes constant time in the list that
+   * {@link PolynomialSystem#variables} returns.
    *
    * @throws IllegalArgumentException if the text has another form or an unknown name
    */
@@ -122,12 +123,16 @@ public final class Polynomial {
   /** Returns a fresh set of the variables that occur. */
   public BitSet variables() {
     BitSet variables = new BitSet();
+    addVariablesTo(variables);
+    return variables;
+  }
+
+  void addVariablesTo(BitSet variables) {
     for (Term term : terms) {
       for (int i = 0; i < term.monomial().size(); i++) {
         variables.set(term.monomial().variableAt(i));
       }
     }
-    return variables;
   }
 
   /** Returns the coefficients of the powers of a variable, from the power 0 up to its degree. */

@@ -1,7 +1,6 @@
 package org.toricity.api;
 
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -25,13 +24,11 @@ public record PolynomialSystem(
 
   /** Copies the lists, and checks that every variable has a name of its own. */
   public PolynomialSystem {
-    variables = List.copyOf(variables);
+    variables = Names.copyOf(variables);
     equations = List.copyOf(equations);
     denominators = List.copyOf(denominators);
     inequalities = List.copyOf(inequalities);
-    if (new HashSet<>(variables).size() < variables.size()) {
-      throw new IllegalArgumentException("two variables have the same name");
-    }
+
     if (occurring(List.of(equations, denominators, inequalities)).length() > variables.size()) {
       throw new IllegalArgumentException("a variable has no name");
     }
@@ -56,7 +53,7 @@ public record PolynomialSystem(
     BitSet occurring = new BitSet();
     for (List<Polynomial> polynomials : lists) {
       for (Polynomial polynomial : polynomials) {
-        occurring.or(polynomial.variables());
+        polynomial.addVariablesTo(occurring);
       }
     }
     return occurring;
