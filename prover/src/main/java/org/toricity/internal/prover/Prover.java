@@ -40,7 +40,7 @@ public final class Prover {
   public static void glance(Query query, long steps, Budget budget, Consumer<Finding> findings) {
     Effort effort = new Effort(budget);
     Ledger ledger = new Ledger(new Calculus(query.system(), effort), query, findings);
-    Elimination elimination = new Elimination(Factors::none, new PivotChoice(0), QUICK_TERMS);
+    Elimination elimination = new Elimination(CaseFactors::none, new PivotChoice(0), QUICK_TERMS);
     StratumSearch stratum = new StratumSearch(ledger, elimination);
     stratum.run(steps);
     if (ledger.known().stratum(query.domain()).isPresent()) {
@@ -87,7 +87,7 @@ public final class Prover {
   private static Elimination elimination(int round, Effort effort) {
     // The library that factors takes longer to load than the first round takes to run.
     return new Elimination(
-        round == 0 ? Factors::none : new Factors(effort)::proper,
+        round == 0 ? CaseFactors::none : new CaseFactors(effort)::proper,
         new PivotChoice(round % 2 == 0 ? 0 : round),
         Integer.MAX_VALUE);
   }

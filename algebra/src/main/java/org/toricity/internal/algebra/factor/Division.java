@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.toricity.api.Budget;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
@@ -26,10 +27,33 @@ public final class Division {
     if (dividend.isZero()) {
       return Optional.of(dividend);
     }
+    // The greatest terms multiply, and so do the least, which rules out most divisors at once.
+    if (!divisor.leadingTerm().monomial().divides(dividend.leadingTerm().monomial())
+        || !least(divisor).divides(least(dividend))) {
+      return Optional.empty();
+    }
     Rational lead =
         dividend.leadingTerm().coefficient().divide(divisor.leadingTerm().coefficient());
     return ofPrimitives(dividend.primitive(), divisor.primitive(), eachTerm)
         .map(quotient -> quotient.multiply(lead.divide(quotient.leadingTerm().coefficient())));
+  }
+
+  /** Returns a non-zero polynomial divided by all powers of non-constant ones that divide it. */
+  public static Polynomial withoutPowers(
+      Polynomial polynomial, List<Polynomial> divisors, Budget budget) {
+    Polynomial rest = polynomial;
+    for (Polynomial divisor : divisors) {
+      for (var quotient = Optional.of(rest);
+          quotient.isPresent();
+          quotient = exact(rest, divisor, budget::check)) {
+        rest = quotient.get();
+      }
+    }
+    return rest;
+  }
+
+  private static Monomial least(Polynomial polynomial) {
+    return polynomial.terms().get(polynomial.size() - 1).monomial();
   }
 
   /** By Gauss's lemma the quotient is integral, so the first fraction shows that there is none. */

@@ -1,124 +1,121 @@
 package org.toricity.internal.algebra.factor;
 
-import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.PolynomialFactorDecomposition;
-import cc.redberry.rings.poly.PolynomialMethods;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
-import org.toricity.api.Monomial;
+import java.util.Optional;
+import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
+import org.toricity.internal.algebra.real.IntPolynomial;
 
-/** Factors and common divisors over the rationals. */
+/**
+ * Factors and common divisors over the rationals. A library searches for them, and nothing rests on
+ * its word: products are multiplied out, and each factor is proved irreducible here.
+ */
 public final class Factoring {
-  private interface Method
-      extends Function<
-          MultivariatePolynomial<BigInteger>,
-          PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>>> {}
-
+  /** Each attempt works in other coordinates. A third is rare. */
   private static final int ATTEMPTS = 12;
+
+  private static final Comparator<Polynomial> SHORT_FIRST =
+      Comparator.comparingInt(Polynomial::size).thenComparing(p -> p.toString());
+
+  /** Neither a divisor nor a proof that there is none was found. */
+  public static final class Unproved extends ArithmeticException {
+    private static final long serialVersionUID = 1L;
+
+    Unproved() {
+      super("a polynomial could be neither split nor proved irreducible");
+    }
+  }
 
   private Factoring() {}
 
-  /** Returns the irreducible factors. */
-  public static Factorization factor(Polynomial polynomial) {
-    return decompose(polynomial, PolynomialMethods::Factor);
+  /**
+   * Returns the irreducible factors, the variables first.
+   *
+   * @throws Unproved if that is not known of one of them
+   */
+  public static Factorization factor(Polynomial polynomial, Budget budget) {
+    return Factorization.of(
+        polynomial, rest -> irreducibleFactors(rest, budget).stream().sorted(SHORT_FIRST).toList());
   }
 
-  /** Returns coprime square-free factors. */
-  public static Factorization squareFree(Polynomial polynomial) {
-    return decompose(polynomial, PolynomialMethods::FactorSquareFree);
-  }
-
-  /** Returns the normalized greatest common divisor. */
-  public static Polynomial gcd(Polynomial a, Polynomial b) {
+  /**
+   * Returns the normalized greatest common divisor.
+   *
+   * @throws Unproved if the cofactors are not known to be coprime
+   */
+  public static Polynomial gcd(Polynomial a, Polynomial b, Budget budget) {
     if (a.isZero() || b.isZero()) {
       return a.add(b).normalized();
     }
-    if (a.size() == 1 || b.size() == 1 || !a.variables().intersects(b.variables())) {
+    if (a.size() == 1 || b.size() == 1) {
       return Polynomial.of(Rational.ONE, a.monomialContent().gcd(b.monomialContent()));
     }
-    RingsBridge bridge = new RingsBridge(a, b);
-    return bridge
-        .fromRings(PolynomialMethods.PolynomialGCD(bridge.toRings(a), bridge.toRings(b)))
-        .normalized();
-  }
-
-  private static Factorization decompose(Polynomial polynomial, Method method) {
-    if (polynomial.isConstant()) {
-      return new Factorization(polynomial.constantTerm(), Map.of());
-    }
-    Map<Polynomial, Integer> powers = new LinkedHashMap<>();
-    Monomial content = polynomial.monomialContent();
-    for (int i = 0; i < content.size(); i++) {
-      powers.put(Polynomial.variable(content.variableAt(i)), content.exponentAt(i));
-    }
-    Polynomial rest = polynomial.divide(content);
-    if (isPlainlyIrreducible(rest) || (!rest.isConstant() && Irreducibility.isCertain(rest))) {
-      powers.put(rest.normalized(), 1);
-    } else if (!rest.isConstant()) {
-      powers.putAll(persistently(rest, method));
-    }
-    // Rings can lose the sign, so the unit comes from the leading coefficients.
-    Rational unit = polynomial.leadingTerm().coefficient();
-    for (var power : powers.entrySet()) {
-      unit = unit.divide(power.getKey().leadingTerm().coefficient().pow(power.getValue()));
-    }
-    return new Factorization(unit, powers);
-  }
-
-  /**
-   * Rings throws on some harmless input, depending on its random choices and on the order of the
-   * variables. Both change from one attempt to the next.
-   */
-  private static Map<Polynomial, Integer> persistently(Polynomial polynomial, Method method) {
-    List<Integer> variables = polynomial.variables().stream().boxed().toList();
-    List<Integer> images = new ArrayList<>(variables);
-    for (int attempt = 1; ; attempt++) {
-      try {
-        Polynomial renamed = polynomial.rename(v -> images.get(variables.indexOf(v)));
-        return byRings(renamed, method, v -> variables.get(images.indexOf(v)));
-      } catch (RuntimeException failure) {
-        if (attempt == ATTEMPTS) {
-          throw failure;
-        }
-        Collections.shuffle(images, new Random(attempt));
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      if (Coprimality.isCertain(List.of(a.primitive(), b.primitive()), attempt, budget)) {
+        return Polynomial.ONE;
+      }
+      Polynomial common = new RingsSearch(attempt, a, b).commonDivisor(a, b);
+      if (!common.isConstant()) {
+        return common.multiply(
+            gcd(
+                Division.exact(a, common).orElseThrow(),
+                Division.exact(b, common).orElseThrow(),
+                budget));
       }
     }
+    throw new Unproved();
   }
 
-  private static Map<Polynomial, Integer> byRings(
-      Polynomial polynomial, Method method, IntUnaryOperator original) {
-    RingsBridge bridge = new RingsBridge(polynomial);
-    var found = method.apply(bridge.toRings(polynomial));
-    Map<Polynomial, Integer> sorted =
-        new TreeMap<>(Comparator.comparingInt(Polynomial::size).thenComparing(p -> p.toString()));
-    for (int i = 0; i < found.size(); i++) {
-      Polynomial factor = bridge.fromRings(found.get(i)).rename(original).normalized();
-      if (!factor.isConstant()) {
-        sorted.merge(factor, found.getExponent(i), Integer::sum);
+  /** Factors a normalized, non-constant polynomial with no monomial content. Factors may repeat. */
+  private static List<Polynomial> irreducibleFactors(Polynomial polynomial, Budget budget) {
+    List<Polynomial> parts = split(polynomial, budget);
+    if (parts.size() == 1) {
+      return parts;
+    }
+    Map<Polynomial, List<Polynomial>> known = new HashMap<>();
+    return parts.stream()
+        .flatMap(part -> known.computeIfAbsent(part, p -> irreducibleFactors(p, budget)).stream())
+        .toList();
+  }
+
+  /** Returns several factors whose product is the polynomial, or it alone if it is irreducible. */
+  private static List<Polynomial> split(Polynomial polynomial, Budget budget) {
+    budget.check();
+    List<Polynomial> whole = List.of(polynomial);
+    if (Irreducibility.byLinearity(polynomial) || Irreducibility.byCapelli(polynomial)) {
+      return whole;
+    }
+    boolean univariate = polynomial.variables().cardinality() == 1;
+    Optional<Collinear> line = univariate ? Optional.empty() : Collinear.of(polynomial);
+    if (line.isPresent()) {
+      return split(line.get().univariate(), budget).stream().map(line.get()::expand).toList();
+    }
+    if (Irreducibility.byModularImages(polynomial, budget)) {
+      return whole;
+    }
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      List<Polynomial> parts = new RingsSearch(attempt, polynomial).split(polynomial);
+      if (parts.size() > 1) {
+        return parts;
+      }
+      if (univariate) {
+        return splitUnivariate(polynomial, budget);
+      }
+      if (Irreducibility.byIntegerImage(polynomial, attempt, budget)) {
+        return whole;
       }
     }
-    return sorted;
+    throw new Unproved();
   }
 
-  /**
-   * Whether a polynomial with no monomial content is {@code a*x + b} with a single term for {@code
-   * a} or {@code b}. A factor free of {@code x} would divide that term, and so be a monomial.
-   */
-  private static boolean isPlainlyIrreducible(Polynomial polynomial) {
-    return polynomial.variables().stream()
-        .filter(variable -> polynomial.degree(variable) == 1)
-        .anyMatch(
-            variable -> polynomial.coefficients(variable).stream().anyMatch(c -> c.size() == 1));
+  private static List<Polynomial> splitUnivariate(Polynomial polynomial, Budget budget) {
+    return Zassenhaus.properDivisor(IntPolynomial.of(polynomial), budget)
+        .map(divisor -> divisor.toPolynomial(polynomial.variables().nextSetBit(0)))
+        .map(divisor -> List.of(divisor, Division.exact(polynomial, divisor).orElseThrow()))
+        .orElse(List.of(polynomial));
   }
 }

@@ -1,118 +1,120 @@
 package org.toricity.internal.algebra.factor;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
-import org.toricity.api.Monomial;
+import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
-import org.toricity.api.Term;
+import org.toricity.api.Rational;
+import org.toricity.internal.algebra.polynomial.Polynomials;
+import org.toricity.internal.algebra.real.IntPolynomial;
+import org.toricity.internal.algebra.real.Radicals;
 
 /**
- * Proves polynomials irreducible by their images in one variable modulo a prime, at a small part of
- * the cost of factoring. An image that keeps its degree keeps the degrees of all factors.
+ * Proofs that a normalized, non-constant polynomial with no monomial content is irreducible. Each
+ * returns true only if it is.
  */
 final class Irreducibility {
-  private static final long[] PRIMES = {
-    1_000_003, 1_000_033, 1_000_037, 1_000_039, 1_000_081, 1_000_099, 1_000_117, 1_000_121
-  };
-  private static final int MOST_DEGREE = 200;
+  /** Images enough to succeed on nine irreducible polynomials in ten. */
+  private static final int MODULAR_IMAGES = 8;
+
+  /** Modular factoring is cubic in the degree. Above this, a search for factors comes first. */
+  private static final int HIGHEST_MODULAR_DEGREE = 200;
 
   private Irreducibility() {}
 
-  /** Returns true only if a non-constant polynomial with no monomial content is irreducible. */
-  static boolean isCertain(Polynomial polynomial) {
-    int[] variables = polynomial.variables().stream().toArray();
-    int main = variables[0];
-    int least = Integer.MAX_VALUE;
-    for (int variable : variables) {
-      int degree = polynomial.degree(variable);
-      if (degree > MOST_DEGREE) {
-        return false;
-      }
-      if (degree < least) {
-        least = degree;
-        main = variable;
-      }
+  /**
+   * A polynomial that is linear in a variable can split only into a factor free of it and another.
+   * Such a factor divides each coefficient with respect to the variables that it lacks, so it also
+   * lacks those that one of the coefficients lacks. If none is left, it is a constant.
+   */
+  static boolean byLinearity(Polynomial polynomial) {
+    BitSet possible = polynomial.variables();
+    OptionalInt linear = possible.stream().filter(v -> polynomial.degree(v) == 1).findFirst();
+    if (linear.isEmpty()) {
+      return false;
     }
-    Polynomial integral = polynomial.primitive();
-    Random random = new Random(0);
-    return areCoprime(integral.coefficients(main), variables, random)
-        && (least == 1 || hasOneFactorWith(main, integral, random));
-  }
-
-  /** Whether no factor is common, since for each variable the images have none. */
-  private static boolean areCoprime(List<Polynomial> all, int[] variables, Random random) {
-    List<Polynomial> polynomials = new ArrayList<>(all);
-    polynomials.removeIf(Polynomial::isZero);
-    polynomials.sort(Comparator.comparingInt(Polynomial::size));
-    BitSet shared = polynomials.get(0).variables();
-    polynomials.forEach(polynomial -> shared.and(polynomial.variables()));
-    long prime = PRIMES[0];
-    long[] point = random.longs(variables[variables.length - 1] + 1L, 1, prime).toArray();
-    for (int variable : shared.stream().toArray()) {
-      long[] common = image(polynomials.get(0), variable, point, prime);
-      if (common[common.length - 1] == 0) {
-        return false;
-      }
-      for (int i = 1; i < polynomials.size() && common.length > 1; i++) {
-        common = gcd(common, image(polynomials.get(i), variable, point, prime), prime);
-      }
-      if (common.length > 1) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Whether no proper degree in a variable is a sum of factors' degrees in every image. */
-  private static boolean hasOneFactorWith(int variable, Polynomial polynomial, Random random) {
-    int degree = polynomial.degree(variable);
-    BitSet possible = new BitSet();
-    possible.set(1, degree);
-    for (int i = 0; i < PRIMES.length && !possible.isEmpty(); i++) {
-      long[] point = random.longs(polynomial.variables().length(), 1, PRIMES[i]).toArray();
-      long[] image = image(polynomial, variable, point, PRIMES[i]);
-      if (image[degree] != 0) {
-        ModularFactoring.divisorDegrees(image, PRIMES[i]).ifPresent(possible::and);
+    possible.clear(linear.getAsInt());
+    for (int before = -1; !possible.isEmpty() && possible.cardinality() != before; ) {
+      before = possible.cardinality();
+      for (Polynomial coefficient : Polynomials.coefficients(polynomial, v -> !possible.get(v))) {
+        possible.and(coefficient.divide(coefficient.monomialContent()).variables());
       }
     }
     return possible.isEmpty();
   }
 
-  private static long[] image(Polynomial polynomial, int variable, long[] point, long prime) {
-    long[] image = new long[polynomial.degree(variable) + 1];
-    BigInteger modulus = BigInteger.valueOf(prime);
-    for (Term term : polynomial.terms()) {
-      long value = term.coefficient().numerator().mod(modulus).longValue();
-      Monomial monomial = term.monomial();
-      for (int i = 0; i < monomial.size(); i++) {
-        int other = monomial.variableAt(i);
-        for (int power = 0; other != variable && power < monomial.exponentAt(i); power++) {
-          value = value * point[other] % prime;
-        }
-      }
-      int power = monomial.degree(variable);
-      image[power] = (image[power] + value) % prime;
+  /**
+   * Capelli's theorem: x^n - a is irreducible unless a is a p-th power for a prime p that divides
+   * n, or 4 divides n and a is -4 times a fourth power.
+   */
+  static boolean byCapelli(Polynomial polynomial) {
+    if (polynomial.size() != 2 || polynomial.variables().cardinality() != 1) {
+      return false;
     }
-    return image;
+    int degree = polynomial.degree();
+    Rational radicand =
+        polynomial.constantTerm().divide(polynomial.leadingTerm().coefficient()).negate();
+    for (int prime = 2, rest = degree; rest > 1; prime++) {
+      if (rest % prime == 0 && Radicals.rationalRoot(radicand, prime).isPresent()) {
+        return false;
+      }
+      while (rest % prime == 0) {
+        rest /= prime;
+      }
+    }
+    return degree % 4 != 0 || Radicals.rationalRoot(radicand.divide(Rational.of(-4)), 4).isEmpty();
   }
 
-  /** Euclid's algorithm without inverses. The first polynomial's top coefficient is not zero. */
-  private static long[] gcd(long[] divisor, long[] dividend, long prime) {
-    long[] rest = dividend.clone();
-    int length = rest.length;
-    for (; length > 0 && (length >= divisor.length || rest[length - 1] == 0); length--) {
-      long top = rest[length - 1];
-      int shift = length - divisor.length;
-      for (int i = 0; top != 0 && i < length; i++) {
-        long cancelled = i < shift ? 0 : (prime - top) * divisor[i - shift];
-        rest[i] = (rest[i] * divisor[divisor.length - 1] + cancelled) % prime;
+  /**
+   * An image in one variable that keeps its degree keeps the degrees of all factors. So no degree
+   * is left for a factor if none is a divisor's degree in every image modulo a prime.
+   */
+  static boolean byModularImages(Polynomial polynomial, Budget budget) {
+    int main = mainVariable(polynomial);
+    int degree = polynomial.degree(main);
+    if (degree > HIGHEST_MODULAR_DEGREE
+        || !Coprimality.isCertain(polynomial.coefficients(main), 0, budget)) {
+      return false;
+    }
+    BitSet possible = new BitSet();
+    possible.set(1, degree);
+    for (int seed = 0; seed < MODULAR_IMAGES && !possible.isEmpty(); seed++) {
+      ModularPoint point = ModularPoint.random(seed);
+      long[] image = point.restrict(polynomial, main);
+      if (image.length > degree) {
+        ModularFactoring.of(image, point.field(), budget)
+            .ifPresent(modular -> possible.and(modular.divisorDegrees()));
       }
     }
-    return length == 0 ? divisor : gcd(Arrays.copyOf(rest, length), divisor, prime);
+    return possible.isEmpty();
+  }
+
+  /**
+   * The same with one image over the integers. By Hilbert's irreducibility theorem, most such
+   * images of an irreducible polynomial are irreducible, and more so for the larger numbers of a
+   * later attempt.
+   */
+  static boolean byIntegerImage(Polynomial polynomial, int attempt, Budget budget) {
+    int main = mainVariable(polynomial);
+    Random random = new Random(attempt);
+    Map<Integer, Rational> point = new HashMap<>();
+    polynomial.variables().stream()
+        .filter(v -> v != main)
+        .forEach(v -> point.put(v, Rational.of(2 + random.nextInt(64 << attempt))));
+    IntPolynomial image = IntPolynomial.of(Polynomials.specialize(polynomial, point::get));
+    return image.degree() == polynomial.degree(main)
+        && Coprimality.isCertain(polynomial.coefficients(main), attempt, budget)
+        && Zassenhaus.properDivisor(image, budget).isEmpty();
+  }
+
+  private static int mainVariable(Polynomial polynomial) {
+    return polynomial.variables().stream()
+        .boxed()
+        .min(Comparator.comparingInt(polynomial::degree))
+        .orElseThrow();
   }
 }

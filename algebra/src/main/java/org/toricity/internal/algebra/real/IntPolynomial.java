@@ -61,6 +61,11 @@ public final class IntPolynomial {
     return power < coefficients.length ? coefficients[power] : BigInteger.ZERO;
   }
 
+  /** Returns the residues of all coefficients, the constant one first. */
+  public long[] modulo(PrimeField field) {
+    return Arrays.stream(coefficients).mapToLong(field::reduce).toArray();
+  }
+
   /** Returns the derivative. */
   public IntPolynomial derivative() {
     BigInteger[] derived = new BigInteger[Math.max(0, degree())];
@@ -105,7 +110,8 @@ public final class IntPolynomial {
     return of(rest).degree() < 0 ? Optional.of(of(quotient)) : Optional.empty();
   }
 
-  IntPolynomial normalized() {
+  /** Returns the primitive multiple with a positive leading coefficient. */
+  public IntPolynomial normalized() {
     return of(toPolynomial(0).normalized());
   }
 

@@ -20,7 +20,7 @@ final class ModularGcd {
       if (field.reduce(leadOfA) == 0 || field.reduce(leadOfB) == 0) {
         continue;
       }
-      long[] image = field.gcd(reduce(a, field), reduce(b, field), budget);
+      long[] image = field.gcd(a.modulo(field), b.modulo(field), budget);
       if (image.length == 1) {
         return IntPolynomial.of(BigInteger.ONE);
       }
@@ -44,11 +44,5 @@ final class ModularGcd {
       }
       modulus = modulus.multiply(BigInteger.valueOf(prime));
     }
-  }
-
-  private static long[] reduce(IntPolynomial polynomial, PrimeField field) {
-    long[] image = new long[polynomial.degree() + 1];
-    Arrays.setAll(image, i -> field.reduce(polynomial.coefficient(i)));
-    return image;
   }
 }

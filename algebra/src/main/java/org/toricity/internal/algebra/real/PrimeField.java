@@ -15,7 +15,7 @@ public record PrimeField(long prime) {
   public static final PrimeField LARGEST = new PrimeField(Integer.MAX_VALUE);
 
   /** Returns the field of the next smaller prime. */
-  PrimeField next() {
+  public PrimeField next() {
     PrimeField candidate = new PrimeField(prime - 2);
     // No composite below 2^32 is a strong pseudoprime to all of these bases (Jaeschke).
     while (!candidate.passes(2) || !candidate.passes(7) || !candidate.passes(61)) {
@@ -104,7 +104,7 @@ public record PrimeField(long prime) {
   }
 
   /** Returns a greatest common divisor of polynomials with no leading zeros. Spoils the arrays. */
-  long[] gcd(long[] first, long[] second, Budget budget) {
+  public long[] gcd(long[] first, long[] second, Budget budget) {
     long[] a = first;
     long[] b = second;
     while (b.length > 0) {

@@ -2,6 +2,7 @@ package org.toricity.internal.engine.real;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.internal.algebra.factor.Division;
@@ -14,12 +15,12 @@ final class Poles {
   /**
    * Divides each equation by what it shares with a denominator, which keeps the saturated ideal.
    */
-  static PolynomialSystem cancel(PolynomialSystem system) {
+  static PolynomialSystem cancel(PolynomialSystem system, Budget budget) {
     List<Polynomial> equations = new ArrayList<>();
     for (Polynomial equation : system.equations()) {
       Polynomial rest = equation;
       for (Polynomial denominator : system.denominators()) {
-        rest = without(rest, denominator);
+        rest = without(rest, denominator, budget);
       }
       equations.add(rest);
     }
@@ -27,13 +28,13 @@ final class Poles {
         system.variables(), equations, system.denominators(), system.inequalities());
   }
 
-  private static Polynomial without(Polynomial equation, Polynomial denominator) {
+  private static Polynomial without(Polynomial equation, Polynomial denominator, Budget budget) {
     if (equation.isZero()) {
       return equation;
     }
-    Polynomial common = Factoring.gcd(equation, denominator);
+    Polynomial common = Factoring.gcd(equation, denominator, budget);
     return common.isConstant()
         ? equation
-        : without(Division.exact(equation, common).orElseThrow(), common);
+        : without(Division.exact(equation, common).orElseThrow(), common, budget);
   }
 }

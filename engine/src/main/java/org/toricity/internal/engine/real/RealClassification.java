@@ -42,7 +42,8 @@ final class RealClassification {
     this.budget = budget;
     this.findings = findings;
     this.known = query.known();
-    this.system = Extrema.withGradients(Poles.cancel(known.easiest(domain)), this::isSoonRefuted);
+    this.system =
+        Extrema.withGradients(Poles.cancel(known.easiest(domain), budget), this::isSoonRefuted);
   }
 
   /**

@@ -1,10 +1,13 @@
 package org.toricity.internal.formats.fraction;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
+import org.toricity.internal.algebra.factor.Coprimality;
 import org.toricity.internal.algebra.factor.Division;
 import org.toricity.internal.algebra.factor.Factoring;
 import org.toricity.internal.formats.source.Limit;
@@ -41,7 +44,7 @@ final class Cancellation {
       return;
     }
     for (int left = exponent; left > 0; left--) {
-      if (Coprimality.isProved(numerator, factor, meter)) {
+      if (isCoprime(factor)) {
         keep(factor, left);
         return;
       }
@@ -54,6 +57,19 @@ final class Cancellation {
     }
   }
 
+  /** A cheap proof, which nearly all numerators and denominators have. */
+  private boolean isCoprime(Polynomial factor) {
+    long terms = (long) numerator.size() + factor.size();
+    meter.charge(terms);
+    BitSet shared = numerator.variables();
+    shared.and(factor.variables());
+    for (int v : shared.stream().toArray()) {
+      meter.charge(terms + (numerator.degree(v) + 16L) * (factor.degree(v) + 16L) / 64);
+    }
+    return shared.isEmpty()
+        || Coprimality.isCertain(List.of(meter.primitive(numerator), factor), 0, meter.budget());
+  }
+
   /** Divides by a factor that does not divide the numerator, although a part of it may. */
   private void divideByParts(Polynomial factor, int exponent) {
     // The library cannot be stopped, so it only gets what can have no large divisor.
@@ -61,7 +77,7 @@ final class Cancellation {
     Limit.FACTORED_MONOMIALS.check(monomialsOfDivisors(factor));
     meter.charge(FACTORING + (long) DIVISION * factor.size() * factor.degree());
     // By Gauss's lemma the parts multiply to the factor itself, so no constant is lost.
-    Map<Polynomial, Integer> parts = Factoring.factor(factor).powers();
+    Map<Polynomial, Integer> parts = Factoring.factor(factor, meter.budget()).powers();
     if (parts.containsKey(factor)) {
       keep(factor, exponent);
     } else {

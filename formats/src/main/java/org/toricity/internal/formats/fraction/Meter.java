@@ -26,6 +26,10 @@ public final class Meter {
     this.budget = budget;
   }
 
+  Budget budget() {
+    return budget;
+  }
+
   /** Counts work. */
   public void charge(long count) {
     steps += Math.min(count, Integer.MAX_VALUE);

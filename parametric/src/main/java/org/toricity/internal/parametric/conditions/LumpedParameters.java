@@ -35,14 +35,16 @@ final class LumpedParameters {
   private record Quotient(Polynomial numerator, Polynomial denominator) {}
 
   private final Map<Quotient, Integer> lumps = new LinkedHashMap<>();
+  private final Budget budget;
   private final int firstLump;
   private final RowSystem system;
   private final Formula assumption;
 
   /** Lumps the parameters of a system, unless that makes them no fewer. */
   LumpedParameters(RowSystem given, Budget budget) {
+    this.budget = budget;
     firstLump = Math.max(given.unknowns().length(), given.parameters().length());
-    RowSystem lumped = scaled(given, budget).orElseGet(() -> unscaled(given));
+    RowSystem lumped = scaled(given).orElseGet(() -> unscaled(given));
     BitSet positive = new BitSet();
     if (lumps.size() < given.parameters().cardinality()) {
       lumps.forEach(
@@ -105,7 +107,7 @@ final class LumpedParameters {
   }
 
   /** Scales the system, unless that takes roots or very large products. */
-  private Optional<RowSystem> scaled(RowSystem given, Budget budget) {
+  private Optional<RowSystem> scaled(RowSystem given) {
     List<Row> rows = given.rows().stream().distinct().toList();
     RowEchelon exponents = new RowEchelon(budget);
     List<Polynomial> sizes = new ArrayList<>();
@@ -163,7 +165,7 @@ final class LumpedParameters {
   /** Returns a constant times a lump, or a constant, for a quotient with a positive denominator. */
   private Polynomial lump(Polynomial above, Polynomial below) {
     // A divisor of a positive polynomial has one sign, which its value at the ones shows.
-    Polynomial common = Positivity.commonDivisor(above, below);
+    Polynomial common = Positivity.commonDivisor(above, below, budget);
     common = common.multiply(Rational.of(common.evaluate(i -> Rational.ONE).signum()));
     Polynomial numerator = Division.exact(above, common).orElseThrow();
     Polynomial denominator = Division.exact(below, common).orElseThrow();

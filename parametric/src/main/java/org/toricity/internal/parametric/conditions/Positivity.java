@@ -1,18 +1,16 @@
 package org.toricity.internal.parametric.conditions;
 
 import java.util.BitSet;
+import org.toricity.api.Budget;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Relation;
+import org.toricity.internal.algebra.factor.FactorCache;
 import org.toricity.internal.algebra.factor.Factoring;
 
 /** What is plain about polynomials in positive variables. */
 final class Positivity {
-  /** Factoring cannot be interrupted, so it is spared anything larger. */
-  private static final int MAX_TERMS = 300;
-
-  private static final int MAX_DEGREE = 40;
 
   private Positivity() {}
 
@@ -34,14 +32,10 @@ final class Positivity {
             .toList());
   }
 
-  static boolean isSmall(Polynomial polynomial) {
-    return polynomial.size() <= MAX_TERMS && polynomial.degree() <= MAX_DEGREE;
-  }
-
   /** Returns a common divisor, which is the greatest one for small polynomials. */
-  static Polynomial commonDivisor(Polynomial a, Polynomial b) {
-    return isSmall(a) && isSmall(b)
-        ? Factoring.gcd(a, b)
+  static Polynomial commonDivisor(Polynomial a, Polynomial b, Budget budget) {
+    return FactorCache.isSmall(a) && FactorCache.isSmall(b)
+        ? Factoring.gcd(a, b, budget)
         : Polynomial.of(Rational.ONE, a.monomialContent().gcd(b.monomialContent()));
   }
 }

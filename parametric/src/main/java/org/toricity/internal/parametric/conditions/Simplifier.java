@@ -18,7 +18,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Relation;
 import org.toricity.api.Term;
-import org.toricity.internal.algebra.factor.Factoring;
+import org.toricity.internal.algebra.factor.FactorCache;
 import org.toricity.internal.algebra.factor.Factorization;
 import org.toricity.internal.algebra.linear.PolynomialSpan;
 
@@ -30,9 +30,11 @@ final class Simplifier {
   private static final int ANY_SIGN = 0b111;
 
   private final Budget budget;
+  private final FactorCache cache;
 
   private Simplifier(Budget budget) {
     this.budget = budget;
+    this.cache = new FactorCache(budget);
   }
 
   static Formula simplify(Formula formula, Budget budget) {
@@ -60,11 +62,7 @@ final class Simplifier {
     if (polynomial.isZero() || Positivity.sign(polynomial) != 0) {
       return relation.holds(Positivity.sign(polynomial)) ? Formula.TRUE : Formula.FALSE;
     }
-    Factorization factors =
-        Positivity.isSmall(polynomial) && polynomial.degree() > 1
-            ? Factoring.factor(polynomial)
-            : new Factorization(
-                polynomial.leadingTerm().coefficient(), Map.of(polynomial.normalized(), 1));
+    Factorization factors = cache.partial(polynomial);
     boolean strict = !relation.holds(0);
     boolean ordering = relation.holds(1) != relation.holds(-1);
     List<Formula> parts = new ArrayList<>();

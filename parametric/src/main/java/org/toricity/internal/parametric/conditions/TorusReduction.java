@@ -26,7 +26,7 @@ final class TorusReduction {
 
   private final Domain domain;
   private final Budget budget;
-  private final Units units = new Units();
+  private final Units units;
   private final List<Formula> requirements = new ArrayList<>();
   private List<Row> equations;
   private List<Row> denominators;
@@ -34,6 +34,7 @@ final class TorusReduction {
   private TorusReduction(RowSystem system, Domain domain, Budget budget) {
     this.domain = domain;
     this.budget = budget;
+    this.units = new Units(budget);
     this.equations = system.equations().stream().map(units::cancel).toList();
     this.denominators = system.denominators();
   }

@@ -3,6 +3,7 @@ package org.toricity.internal.parametric.conditions;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.toricity.api.Budget;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
@@ -11,6 +12,11 @@ import org.toricity.internal.algebra.factor.Division;
 /** The polynomials in the parameters that are known not to be zero. */
 final class Units {
   private final Set<Polynomial> assumed = new LinkedHashSet<>();
+  private final Budget budget;
+
+  Units(Budget budget) {
+    this.budget = budget;
+  }
 
   /** Adds a polynomial that the caller has made a condition of. */
   void assume(Polynomial polynomial) {
@@ -41,7 +47,7 @@ final class Units {
     Polynomial common =
         row.terms().values().stream()
             .sorted(Comparator.comparingInt(Polynomial::size))
-            .reduce(Positivity::commonDivisor)
+            .reduce((a, b) -> Positivity.commonDivisor(a, b, budget))
             .orElse(Polynomial.ZERO);
     if (common.isZero()) {
       return row;

@@ -11,9 +11,10 @@ import java.util.stream.Stream;
 import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
+import org.toricity.internal.algebra.factor.FactorCache;
 import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.groebner.ideal.Generators;
 import org.toricity.internal.groebner.ideal.Ideal;
-import org.toricity.internal.groebner.ideal.Polynomials;
 
 /**
  * The complex points at which some polynomials are zero and others are not. Variables that have
@@ -22,14 +23,14 @@ import org.toricity.internal.groebner.ideal.Polynomials;
  * <p>Every equation is square-free and has no factor that is known not to be zero.
  */
 public final class Cell {
-  private final Factors factors;
+  private final FactorCache factors;
   private final int size;
   private final List<Polynomial> equations;
   private final Set<Polynomial> nonZero;
   private final List<Pivot> pivots;
 
   private Cell(
-      Factors factors,
+      FactorCache factors,
       int size,
       List<Polynomial> equations,
       Set<Polynomial> nonZero,
@@ -52,19 +53,19 @@ public final class Cell {
   }
 
   private boolean isImplied(Polynomial equation, Set<Polynomial> others) {
-    List<Polynomial> own = factors.of(equation);
+    List<Polynomial> own = factors.complete(equation).factors();
     return own.size() > 1 && own.stream().anyMatch(others::contains);
   }
 
   /** Returns the cell of a system's equations and denominators. Its closure is the system's V. */
   public static Cell of(PolynomialSystem system, Budget budget) {
-    return new Cell(new Factors(budget), system.size(), system.equations(), Set.of(), List.of())
+    return new Cell(new FactorCache(budget), system.size(), system.equations(), Set.of(), List.of())
         .whereNonZero(system.denominators());
   }
 
   /** Returns the part on which polynomials in the unsolved variables are zero. */
   public Cell whereZero(Collection<Polynomial> more) {
-    return withEquations(Polynomials.with(equations, more));
+    return withEquations(Generators.with(equations, more));
   }
 
   /**
@@ -72,13 +73,16 @@ public final class Cell {
    */
   Cell whereProductIsZero(List<Polynomial> polynomials) {
     List<Polynomial> irreducible =
-        polynomials.stream().flatMap(p -> factors.of(p).stream()).distinct().toList();
+        polynomials.stream()
+            .flatMap(p -> factors.complete(p).factors().stream())
+            .distinct()
+            .toList();
     return whereZero(List.of(factors.product(irreducible)));
   }
 
   /** Returns the part on which no one of some polynomials in the unsolved variables is zero. */
   public Cell whereNonZero(Collection<Polynomial> more) {
-    return with(equations, Polynomials.with(nonZero, more), pivots);
+    return with(equations, Generators.with(nonZero, more), pivots);
   }
 
   /** Returns the projection to the unsolved variables, with the others left free. */
@@ -126,7 +130,7 @@ public final class Cell {
   }
 
   List<Polynomial> factors(Polynomial polynomial) {
-    return factors.of(polynomial);
+    return factors.complete(polynomial).factors();
   }
 
   List<Polynomial> equations() {

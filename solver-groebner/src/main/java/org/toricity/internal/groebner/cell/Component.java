@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Prime;
 import org.toricity.internal.groebner.effort.Effort;
-import org.toricity.internal.groebner.ideal.Polynomials;
+import org.toricity.internal.groebner.ideal.Generators;
 
 /** A minimal prime, whose generators are computed only when they are cheap or needed. */
 public final class Component {
@@ -31,7 +31,7 @@ public final class Component {
 
   /** Returns the prime, with its generators if those have been found or are binomials. */
   public Prime prime() {
-    boolean given = generators != null || Polynomials.areBinomials(piece.toricRelations(effort));
+    boolean given = generators != null || Generators.areBinomials(piece.toricRelations(effort));
     Optional<List<Polynomial>> basis = given ? Optional.of(generators()) : Optional.empty();
     return new Prime(equations, denominators, basis, piece.dimension());
   }

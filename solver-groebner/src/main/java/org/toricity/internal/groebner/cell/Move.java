@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.groebner.effort.Effort;
-import org.toricity.internal.groebner.ideal.Polynomials;
+import org.toricity.internal.groebner.ideal.Generators;
 
 /**
  * A pivot that a cell offers, and what it would cost.
@@ -58,7 +58,7 @@ record Move(Pivot pivot, double growth, List<Polynomial> conditions) {
 
   /** Returns whether a Gröbner basis may be much harder to get after this move than before. */
   boolean isDrastic(Cell cell) {
-    return needsPolynomialSplit() || growth > 2 * Polynomials.terms(cell.equations());
+    return needsPolynomialSplit() || growth > 2 * Generators.terms(cell.equations());
   }
 
   /** Solves for the variable, or else makes the split that this needs. */
@@ -75,7 +75,7 @@ record Move(Pivot pivot, double growth, List<Polynomial> conditions) {
   }
 
   private boolean needsPolynomialSplit() {
-    return !conditions.stream().allMatch(Polynomials::isVariable);
+    return !conditions.stream().allMatch(Generators::isVariable);
   }
 
   private double cost() {

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.groebner.ideal.Generators;
 import org.toricity.internal.groebner.ideal.Ideal;
-import org.toricity.internal.groebner.ideal.Polynomials;
 
 /** A cell that is irreducible over the rationals, and so stands for a prime ideal. */
 public final class Piece {
@@ -86,8 +86,8 @@ public final class Piece {
    */
   List<Polynomial> generators(List<Polynomial> members, Effort effort) {
     BitSet vanishing = zeros(effort);
-    boolean binomial = Polynomials.areBinomials(toricRelations(effort));
-    List<Polynomial> plain = new ArrayList<>(Polynomials.ofVariables(vanishing));
+    boolean binomial = Generators.areBinomials(toricRelations(effort));
+    List<Polynomial> plain = new ArrayList<>(Generators.ofVariables(vanishing));
     List<Polynomial> core = new ArrayList<>();
     List<Polynomial> shortcuts = new ArrayList<>(members);
     shortcuts.replaceAll(member -> member.withZeros(vanishing::get));
@@ -104,11 +104,11 @@ public final class Piece {
       }
     }
     if (core.isEmpty()) {
-      return Polynomials.with(plain, base.basis());
+      return Generators.with(plain, base.basis());
     }
     core.addAll(base.basis());
     core.addAll(shortcuts);
-    return Polynomials.with(plain, Ideal.saturated(core, pivotFactors(effort), effort).basis());
+    return Generators.with(plain, Ideal.saturated(core, pivotFactors(effort), effort).basis());
   }
 
   /** Returns the relations of {@link Tower#climb}: binomials just when the prime is binomial. */
@@ -118,7 +118,7 @@ public final class Piece {
 
   private List<Polynomial> chart(List<Polynomial> unsolved, Effort effort) {
     BitSet vanishing = zeros(effort);
-    List<Polynomial> chart = new ArrayList<>(Polynomials.ofVariables(vanishing));
+    List<Polynomial> chart = new ArrayList<>(Generators.ofVariables(vanishing));
     otherPivots(vanishing).forEach(pivot -> chart.add(pivot.equation().normalized()));
     chart.addAll(unsolved);
     return chart;

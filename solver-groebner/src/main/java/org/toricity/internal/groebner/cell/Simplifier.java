@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.algebra.linear.PolynomialSpan;
 import org.toricity.internal.groebner.effort.Effort;
-import org.toricity.internal.groebner.ideal.Polynomials;
+import org.toricity.internal.groebner.ideal.Generators;
 
 /** Rewrites a cell's equations without splitting it. */
 public final class Simplifier {
@@ -38,9 +38,9 @@ public final class Simplifier {
     Cell cell = start;
     boolean reduced = false;
     while (!cell.isPlainlyEmpty()) {
-      effort.spend(TERM_WORK * (1 + Polynomials.terms(cell.equations())));
+      effort.spend(TERM_WORK * (1 + Generators.terms(cell.equations())));
       BitSet zeros =
-          Polynomials.variables(cell.equations().stream().filter(Polynomials::isVariable).toList());
+          Generators.variables(cell.equations().stream().filter(Generators::isVariable).toList());
       if (!zeros.isEmpty()) {
         cell = cell.solveZeros(zeros);
         reduced = false;
@@ -48,7 +48,7 @@ public final class Simplifier {
         break;
       } else {
         Cell next = cell.withEquations(shortestBasis(cell, effort));
-        reduced = Polynomials.terms(next.equations()) >= Polynomials.terms(cell.equations());
+        reduced = Generators.terms(next.equations()) >= Generators.terms(cell.equations());
         cell = next;
       }
     }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.groebner.ideal.Generators;
 import org.toricity.internal.groebner.ideal.Ideal;
-import org.toricity.internal.groebner.ideal.Polynomials;
 
 /**
  * Goes back from the unsolved variables of a cell through its pivots, for as long as the cell looks
@@ -27,15 +27,15 @@ public final class Tower {
    */
   public static List<Polynomial> climb(Cell cell, Ideal base, BitSet zeros, Effort effort) {
     List<Polynomial> relations = base.basis();
-    for (int i = cell.pivots().size() - 1; i >= 0 && Polynomials.areBinomials(relations); i--) {
+    for (int i = cell.pivots().size() - 1; i >= 0 && Generators.areBinomials(relations); i--) {
       Pivot pivot = cell.pivots().get(i).withZeros(zeros);
       if (zeros.get(pivot.variable())) {
         continue;
       }
-      relations = Polynomials.with(relations, pivot.equation().normalized());
+      relations = Generators.with(relations, pivot.equation().normalized());
       if (!pivot.isBinomial()) {
         Set<Polynomial> units = new LinkedHashSet<>(cell.factors(pivot.coefficient()));
-        units.addAll(Polynomials.ofVariables(Polynomials.variables(relations)));
+        units.addAll(Generators.ofVariables(Generators.variables(relations)));
         relations = Ideal.saturated(relations, units, effort).basis();
       }
     }

@@ -24,8 +24,8 @@ import org.toricity.internal.groebner.cell.Simplifier;
 import org.toricity.internal.groebner.cell.Tower;
 import org.toricity.internal.groebner.effort.Effort;
 import org.toricity.internal.groebner.f4.Staircase;
+import org.toricity.internal.groebner.ideal.Generators;
 import org.toricity.internal.groebner.ideal.Ideal;
-import org.toricity.internal.groebner.ideal.Polynomials;
 
 /** Classifies the complex variety of one system. */
 public final class ComplexClassification {
@@ -71,7 +71,7 @@ public final class ComplexClassification {
 
   /** Algorithm 2, for a saturated radical ideal that is not the whole ring. */
   private static Shape classify(List<Polynomial> basis) {
-    if (!Polynomials.areBinomials(basis)) {
+    if (!Generators.areBinomials(basis)) {
       return Shape.OTHER;
     }
     boolean holdsOnes = basis.stream().allMatch(p -> p.evaluate(v -> Rational.ONE).isZero());
@@ -82,7 +82,7 @@ public final class ComplexClassification {
   private Ideal saturatedRadical(Cell torus) {
     return effort
         .attempt(CHEAP, torus::saturatedIdeal)
-        .filter(saturated -> Polynomials.areBinomials(saturated.basis()))
+        .filter(saturated -> Generators.areBinomials(saturated.basis()))
         .orElseGet(() -> MinimalPrimes.radical(torus, effort.budget()));
   }
 
@@ -93,7 +93,7 @@ public final class ComplexClassification {
    */
   private boolean isNoTorusOrbit(Piece component) {
     List<Polynomial> relations = component.toricRelations(effort);
-    if (Polynomials.areBinomials(relations)) {
+    if (Generators.areBinomials(relations)) {
       return false;
     }
     List<Polynomial> differences = new ArrayList<>();

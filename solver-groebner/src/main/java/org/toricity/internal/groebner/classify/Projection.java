@@ -11,7 +11,7 @@ import org.toricity.internal.groebner.cell.Piece;
 import org.toricity.internal.groebner.cell.Simplifier;
 import org.toricity.internal.groebner.cell.Splitter;
 import org.toricity.internal.groebner.effort.Effort;
-import org.toricity.internal.groebner.ideal.Polynomials;
+import org.toricity.internal.groebner.ideal.Generators;
 
 /**
  * Finds the exact set of vanishing variables, and whether the others are ever non-zero together.
@@ -52,7 +52,7 @@ final class Projection {
 
   /** Returns the points of the cell whose only zeros are the known vanishing variables. */
   Cell torus() {
-    return projected().whereNonZero(Polynomials.ofVariables(ledger.allBut(ledger.vanishing())));
+    return projected().whereNonZero(Generators.ofVariables(ledger.allBut(ledger.vanishing())));
   }
 
   private void searchTorus() {
@@ -84,6 +84,6 @@ final class Projection {
   }
 
   private Cell projected() {
-    return variety.whereZero(Polynomials.ofVariables(ledger.vanishing()));
+    return variety.whereZero(Generators.ofVariables(ledger.vanishing()));
   }
 }

@@ -49,7 +49,7 @@ public final class Ideal {
   /** Returns the ideal of some generators, saturated by the product of non-zero factors. */
   public static Ideal saturated(
       List<Polynomial> generators, Collection<Polynomial> factors, Effort effort) {
-    BitSet units = Polynomials.variables(factors.stream().filter(f -> f.size() == 1).toList());
+    BitSet units = Generators.variables(factors.stream().filter(f -> f.size() == 1).toList());
     Ideal ideal = cancelling(units, generators, effort);
     for (int unit : units.stream().toArray()) {
       ideal = ideal.saturate(unit, units, effort);
@@ -181,7 +181,7 @@ public final class Ideal {
 
   /** Returns a fresh set of the variables that occur in the basis. */
   public BitSet variables() {
-    return Polynomials.variables(basis);
+    return Generators.variables(basis);
   }
 
   /** Returns whether this is the whole ring. */
@@ -231,12 +231,12 @@ public final class Ideal {
 
   private static List<Polynomial> withInverse(
       List<Polynomial> generators, Polynomial factor, int inverse) {
-    return Polynomials.with(
+    return Generators.with(
         generators, factor.multiply(Polynomial.variable(inverse)).subtract(Polynomial.ONE));
   }
 
   private static int freshVariable(List<Polynomial> some, List<Polynomial> others) {
-    return Math.max(Polynomials.variables(some).length(), Polynomials.variables(others).length());
+    return Math.max(Generators.variables(some).length(), Generators.variables(others).length());
   }
 
   @Override

@@ -16,8 +16,8 @@ import org.toricity.internal.algebra.factor.Factoring;
 import org.toricity.internal.groebner.effort.Effort;
 import org.toricity.internal.groebner.f4.BlockOrder;
 import org.toricity.internal.groebner.f4.Staircase;
+import org.toricity.internal.groebner.ideal.Generators;
 import org.toricity.internal.groebner.ideal.Ideal;
-import org.toricity.internal.groebner.ideal.Polynomials;
 
 /**
  * An ideal over the field of rational functions in a largest independent set of variables, where it
@@ -75,7 +75,7 @@ public final class GenericFibre {
     for (int round = 0; length > 1; round++) {
       Polynomial form = form(round);
       Polynomial minimal = minimalPolynomial(form, t);
-      Map<Polynomial, Integer> powers = Factoring.factor(minimal).powers();
+      Map<Polynomial, Integer> powers = Factoring.factor(minimal, effort.budget()).powers();
       if (!List.copyOf(powers.values()).equals(List.of(1))) {
         Polynomial value = form;
         return Optional.of(powers.keySet().stream().map(p -> p.substitute(t, value)).toList());
@@ -93,7 +93,7 @@ public final class GenericFibre {
    * fibre is reduced (Seidenberg), and then almost every form is a primitive element.
    */
   private Polynomial form(int round) {
-    List<Polynomial> forms = new ArrayList<>(Polynomials.ofVariables(dependent));
+    List<Polynomial> forms = new ArrayList<>(Generators.ofVariables(dependent));
     Collections.reverse(forms);
     int count = forms.size();
     for (int i = 0; i < Math.min(count, PAIRED); i++) {
@@ -112,7 +112,7 @@ public final class GenericFibre {
 
   /** Returns the generator of the relations between the independent variables and t, the form. */
   private Polynomial minimalPolynomial(Polynomial form, int t) {
-    List<Polynomial> graph = Polynomials.with(ideal.basis(), Polynomial.variable(t).subtract(form));
+    List<Polynomial> graph = Generators.with(ideal.basis(), Polynomial.variable(t).subtract(form));
     return Ideal.of(graph, effort).eliminate(dependent, effort).basis().get(0);
   }
 }

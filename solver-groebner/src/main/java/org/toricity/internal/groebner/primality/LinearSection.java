@@ -46,7 +46,13 @@ record LinearSection(BitSet stableSizes, int lengthAtInfinity) {
     long[][] matrix =
         ModularBasis.multiplicationMatrix(affine, form(dependent, random), field, effort);
     return Wiedemann.characteristicPolynomial(matrix, field, effort)
-        .flatMap(polynomial -> ModularFactoring.divisorDegrees(polynomial, field.prime()))
+        .flatMap(
+            polynomial ->
+                ModularFactoring.of(
+                    polynomial,
+                    new org.toricity.internal.algebra.real.PrimeField(field.prime()),
+                    effort.budget()))
+        .map(ModularFactoring::divisorDegrees)
         .map(sizes -> new LinearSection(sizes, infinite.monomials(effort).size()));
   }
 

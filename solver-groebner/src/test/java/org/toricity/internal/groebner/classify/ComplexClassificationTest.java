@@ -13,7 +13,7 @@ import org.toricity.api.Finding;
 import org.toricity.api.Knowledge;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.internal.groebner.Examples;
-import org.toricity.internal.groebner.ideal.Polynomials;
+import org.toricity.internal.groebner.ideal.Generators;
 
 class ComplexClassificationTest {
   @Test
@@ -57,7 +57,7 @@ class ComplexClassificationTest {
   }
 
   private static PolynomialSystem system(String equations) {
-    int size = Polynomials.variables(parse(equations)).length();
+    int size = Generators.variables(parse(equations)).length();
     return PolynomialSystem.of(Examples.NAMES.subList(0, size), parse(equations));
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.toricity.api.Polynomial;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 import org.toricity.internal.groebner.Buchberger;
 import org.toricity.internal.groebner.Examples;
 import org.toricity.internal.groebner.f4.BlockOrder;
@@ -47,7 +48,7 @@ class IdealTest {
           Polynomials.product(factors).multiply(Polynomial.variable(3)).subtract(Polynomial.ONE);
       List<Polynomial> expected =
           new Buchberger(BlockOrder.eliminating(inverse))
-              .basis(Polynomials.with(generators, inverted)).stream()
+              .basis(Generators.with(generators, inverted)).stream()
                   .filter(element -> element.degree(3) == 0)
                   .toList();
       assertEquals(

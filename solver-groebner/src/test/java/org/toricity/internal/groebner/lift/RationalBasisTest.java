@@ -17,12 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 import org.toricity.internal.groebner.Buchberger;
 import org.toricity.internal.groebner.Examples;
 import org.toricity.internal.groebner.f4.BlockOrder;
 import org.toricity.internal.groebner.f4.PrimeField;
 import org.toricity.internal.groebner.f4.Staircase;
-import org.toricity.internal.groebner.ideal.Polynomials;
 
 class RationalBasisTest {
   /** Zero modulo each of the first forty primes that the engine tries. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.toricity.api.Budget;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
-import org.toricity.internal.nativeqe.formula.Polynomials;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 import org.toricity.internal.nativeqe.point.Line;
 import org.toricity.internal.nativeqe.point.Point;
 

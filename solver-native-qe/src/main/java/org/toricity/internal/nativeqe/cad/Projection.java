@@ -7,10 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
-import org.toricity.api.Term;
 import org.toricity.internal.algebra.factor.Division;
-import org.toricity.internal.nativeqe.formula.Factors;
-import org.toricity.internal.nativeqe.formula.Polynomials;
+import org.toricity.internal.algebra.factor.FactorCache;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 import org.toricity.internal.nativeqe.point.Point;
 
 /**
@@ -24,13 +23,13 @@ public final class Projection {
   /** Beyond so many bits, factors of a polynomial of the lowest level cost more than they save. */
   private static final int WORTH_FACTORING = 20_000;
 
-  private final Factors factors;
+  private final FactorCache factors;
   private final Map<Pair, Polynomial> resultants = new HashMap<>();
 
   private record Pair(Set<Polynomial> polynomials, int variable) {}
 
   /** Creates a projection that shares factorisations. */
-  public Projection(Factors factors) {
+  public Projection(FactorCache factors) {
     this.factors = factors;
   }
 
@@ -40,10 +39,7 @@ public final class Projection {
    */
   List<Polynomial> factors(Polynomial polynomial, boolean lowest, Budget budget) {
     budget.check();
-    long bits = 0;
-    for (Term term : polynomial.terms()) {
-      bits += Integer.SIZE + term.coefficient().numerator().bitLength();
-    }
+    long bits = (long) Integer.SIZE * polynomial.size() + Polynomials.bits(polynomial);
     if (bits > WORTH_FACTORING && !factors.isAtHand(polynomial)) {
       if (lowest) {
         return polynomial.isConstant() ? List.of() : List.of(polynomial.normalized());

@@ -14,6 +14,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Relation;
 import org.toricity.api.Term;
+import org.toricity.internal.algebra.factor.FactorCache;
 import org.toricity.internal.algebra.factor.Factorization;
 
 /**
@@ -22,7 +23,7 @@ import org.toricity.internal.algebra.factor.Factorization;
  * factors. In the result every polynomial is normalized.
  */
 public final class Simplifier {
-  private final Factors factors;
+  private final FactorCache factors;
   private final Limits limits;
   private final Budget budget;
 
@@ -35,19 +36,19 @@ public final class Simplifier {
    */
   private record Limits(int equation, int alternative, int other) {}
 
-  private Simplifier(Factors factors, Limits limits, Budget budget) {
+  private Simplifier(FactorCache factors, Limits limits, Budget budget) {
     this.factors = factors;
     this.limits = limits;
     this.budget = budget;
   }
 
   /** Returns a simplifier that factors only where that is likely to speed up a search. */
-  public static Simplifier quick(Factors factors, Budget budget) {
+  public static Simplifier quick(FactorCache factors, Budget budget) {
     return new Simplifier(factors, new Limits(300, 0, 40), budget);
   }
 
   /** Returns a simplifier for formulas that someone will read. */
-  public static Simplifier thorough(Factors factors, Budget budget) {
+  public static Simplifier thorough(FactorCache factors, Budget budget) {
     return new Simplifier(factors, new Limits(1000, 1000, 1000), budget);
   }
 
@@ -58,7 +59,7 @@ public final class Simplifier {
 
   /** Returns a set that holds every sign that a polynomial can have under the facts. */
   public Signs signs(Polynomial polynomial, Facts facts) {
-    Factorization product = factors.upTo(polynomial, limits.other);
+    Factorization product = factors.partial(polynomial, polynomial.size() <= limits.other);
     Signs signs = Signs.of(product.unit().signum());
     for (var power : product.powers().entrySet()) {
       signs = signs.times(facts.signs(power.getKey()).pow(power.getValue()));
@@ -186,7 +187,7 @@ public final class Simplifier {
           case NON_ZERO -> isConjunct ? limits.other : limits.alternative;
           default -> limits.other;
         };
-    Factorization product = factors.upTo(polynomial, limit);
+    Factorization product = factors.partial(polynomial, polynomial.size() <= limit);
     if (product.powers().isEmpty()) {
       return wanted.atom(polynomial);
     }

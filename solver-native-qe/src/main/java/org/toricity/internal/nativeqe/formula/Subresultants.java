@@ -3,6 +3,7 @@ package org.toricity.internal.nativeqe.formula;
 import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.algebra.factor.Division;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 
 /** Collins' remainder sequence, whose exact divisions keep the coefficients determinants. */
 public final class Subresultants {

@@ -9,11 +9,11 @@ import java.util.function.UnaryOperator;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.internal.algebra.interval.Ball;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 import org.toricity.internal.algebra.real.Bracket;
 import org.toricity.internal.algebra.real.Descartes;
 import org.toricity.internal.algebra.real.IntPolynomial;
 import org.toricity.internal.algebra.real.RealAlgebraic;
-import org.toricity.internal.nativeqe.formula.Polynomials;
 import org.toricity.internal.nativeqe.formula.Subresultants;
 
 /**

@@ -14,7 +14,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
 import org.toricity.internal.algebra.interval.Ball;
-import org.toricity.internal.nativeqe.formula.Polynomials;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 
 /** Exact real values for some variables. Extending a point leaves it as it is. */
 public final class Point {

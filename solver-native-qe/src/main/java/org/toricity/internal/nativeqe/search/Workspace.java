@@ -6,8 +6,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
 import org.toricity.api.Budget;
 import org.toricity.api.Formula;
+import org.toricity.internal.algebra.factor.FactorCache;
 import org.toricity.internal.nativeqe.cad.Projection;
-import org.toricity.internal.nativeqe.formula.Factors;
 import org.toricity.internal.nativeqe.formula.Formulas;
 
 /**
@@ -18,10 +18,11 @@ import org.toricity.internal.nativeqe.formula.Formulas;
  * @param projection the projections so far
  * @param fresh names variables that occur nowhere else
  */
-public record Workspace(Budget budget, Factors factors, Projection projection, IntSupplier fresh) {
+public record Workspace(
+    Budget budget, FactorCache factors, Projection projection, IntSupplier fresh) {
   /** Returns a workspace for questions about some formulas. */
   public static Workspace of(Budget budget, Formula... formulas) {
-    Factors factors = new Factors();
+    FactorCache factors = new FactorCache(budget);
     AtomicInteger next = new AtomicInteger(variableLimit(new Formula.And(List.of(formulas))));
     return new Workspace(budget, factors, new Projection(factors), next::getAndIncrement);
   }

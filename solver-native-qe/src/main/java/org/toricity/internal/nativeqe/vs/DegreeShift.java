@@ -9,8 +9,8 @@ import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Relation;
 import org.toricity.api.Term;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 import org.toricity.internal.nativeqe.formula.Formulas;
-import org.toricity.internal.nativeqe.formula.Polynomials;
 import org.toricity.internal.nativeqe.formula.Signs;
 
 /** Replaces a variable that occurs only in powers of its k-th power by that power. */

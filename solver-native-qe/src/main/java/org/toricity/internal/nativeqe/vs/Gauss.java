@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Relation;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 import org.toricity.internal.nativeqe.formula.Formulas;
-import org.toricity.internal.nativeqe.formula.Polynomials;
 import org.toricity.internal.nativeqe.formula.Signs;
 
 /** Eliminates a variable by an equation in which it has degree 1 or 2. */

@@ -4,8 +4,8 @@ import java.util.List;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 import org.toricity.internal.nativeqe.formula.Formulas;
-import org.toricity.internal.nativeqe.formula.Polynomials;
 import org.toricity.internal.nativeqe.formula.Signs;
 
 /**

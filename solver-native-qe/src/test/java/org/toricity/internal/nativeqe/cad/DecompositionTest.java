@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.toricity.api.Budget;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
-import org.toricity.internal.nativeqe.formula.Factors;
+import org.toricity.internal.algebra.factor.FactorCache;
 import org.toricity.internal.nativeqe.formula.Formulas;
 import org.toricity.internal.nativeqe.formula.Signs;
 
@@ -26,7 +26,7 @@ class DecompositionTest {
             between,
             p("a").variables(),
             Formula.TRUE,
-            new Projection(new Factors()),
+            new Projection(new FactorCache(Budget.unlimited())),
             Budget.unlimited());
     assertEquals(Signs.NON_NEGATIVE.atom(p("2*a + 3")), result);
   }

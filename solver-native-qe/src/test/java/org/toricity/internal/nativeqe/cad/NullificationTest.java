@@ -13,7 +13,7 @@ import org.toricity.api.Budget;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
-import org.toricity.internal.nativeqe.formula.Factors;
+import org.toricity.internal.algebra.factor.FactorCache;
 import org.toricity.internal.nativeqe.formula.Formulas;
 import org.toricity.internal.nativeqe.formula.Signs;
 import org.toricity.internal.nativeqe.point.Point;
@@ -64,7 +64,7 @@ class NullificationTest {
             Signs.ZERO.atom(p("x*z + y - 5")),
             Signs.POSITIVE.atom(p("z - 7")));
     Point witness =
-        new Covering(formula, inOrder(formula), new Projection(new Factors()), budget)
+        new Covering(formula, inOrder(formula), new Projection(new FactorCache(budget)), budget)
             .cover(path())
             .witness();
     assertNotNull(witness);
@@ -82,7 +82,7 @@ class NullificationTest {
             Signs.NON_NEGATIVE.atom(p("y - x")),
             Signs.POSITIVE.atom(p("z*w - 1")));
     Point witness =
-        new Covering(formula, inOrder(formula), new Projection(new Factors()), budget)
+        new Covering(formula, inOrder(formula), new Projection(new FactorCache(budget)), budget)
             .cover(path())
             .witness();
     assertNotNull(witness);
@@ -96,7 +96,7 @@ class NullificationTest {
         Formulas.and(Signs.ZERO.atom(p("w^2 - x*z - y")), Signs.POSITIVE.atom(p("z - 1")));
     Formula result =
         Decomposition.eliminate(
-            formula, only(0, 1), Formula.TRUE, new Projection(new Factors()), budget);
+            formula, only(0, 1), Formula.TRUE, new Projection(new FactorCache(budget)), budget);
     for (int x = -2; x <= 2; x++) {
       for (int y = -2; y <= 2; y++) {
         assertEquals(

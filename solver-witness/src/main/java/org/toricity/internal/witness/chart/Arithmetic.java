@@ -11,6 +11,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
 import org.toricity.internal.algebra.factor.Division;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 
 /** Operations on polynomials that keep to a budget and a size. Not for several threads. */
 final class Arithmetic {
@@ -88,23 +89,16 @@ final class Arithmetic {
   /** Returns a polynomial divided by all powers of variables and of units that divide it. */
   Polynomial withoutUnits(Polynomial polynomial, List<Polynomial> units) {
     Polynomial rest = polynomial.divide(polynomial.monomialContent());
-    for (Polynomial unit : units) {
-      for (var quotient = quotient(rest, unit);
-          quotient.isPresent();
-          quotient = quotient(rest, unit)) {
-        rest = quotient.get();
-      }
-    }
-    return rest;
+    return rest.isZero()
+        ? rest
+        : Division.withoutPowers(
+            rest, units.stream().filter(unit -> !unit.isConstant()).toList(), budget);
   }
 
   /** Returns the quotient of a non-zero polynomial by a non-constant one, if it is exact. */
   Optional<Polynomial> quotient(Polynomial dividend, Polynomial divisor) {
     budget.check();
-    return dividend.isZero()
-            || divisor.isConstant()
-            || !divisor.leadingTerm().monomial().divides(dividend.leadingTerm().monomial())
-            || !last(divisor).divides(last(dividend))
+    return dividend.isZero() || divisor.isConstant()
         ? Optional.empty()
         : Division.exact(dividend, divisor, budget::check);
   }
@@ -113,23 +107,10 @@ final class Arithmetic {
     return polynomial.multiply(new Term(Rational.ONE, Monomial.of(variable, power)));
   }
 
-  /** Returns the number of bits in all the coefficients. */
-  static long bits(Polynomial polynomial) {
-    long bits = 0;
-    for (Term term : polynomial.terms()) {
-      bits += term.coefficient().numerator().bitLength();
-    }
-    return bits;
-  }
-
   private Polynomial bounded(Polynomial polynomial) {
-    if (polynomial.size() > maxTerms || bits(polynomial) > BITS_PER_TERM * maxTerms) {
+    if (polynomial.size() > maxTerms || Polynomials.bits(polynomial) > BITS_PER_TERM * maxTerms) {
       throw new TooLarge();
     }
     return polynomial;
-  }
-
-  private static Monomial last(Polynomial polynomial) {
-    return polynomial.terms().get(polynomial.size() - 1).monomial();
   }
 }

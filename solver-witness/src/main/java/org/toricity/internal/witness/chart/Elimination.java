@@ -35,7 +35,7 @@ public final class Elimination {
   private final boolean thorough;
   private final Arithmetic arithmetic;
   private final Tidying tidying;
-  private final Factors factors;
+  private final EvidentFactors factors;
   private final Deque<Branch> open = new ArrayDeque<>();
   private final List<Branch> postponed = new ArrayList<>();
 
@@ -61,7 +61,7 @@ public final class Elimination {
     this.thorough = thorough;
     this.arithmetic = new Arithmetic(CHEAP_TERMS, budget);
     this.tidying = new Tidying(domain, arithmetic, budget);
-    this.factors = new Factors(thorough, arithmetic);
+    this.factors = new EvidentFactors(thorough, budget);
     Set<Polynomial> units = new LinkedHashSet<>();
     start.units().forEach(unit -> units.addAll(factorsOf(unit)));
     Chart chart = start.withUnits(List.copyOf(units));

@@ -25,14 +25,14 @@ public final class Independence {
   private static final int MAX_TERMS = 20_000;
 
   private final Arithmetic arithmetic;
-  private final Factors factors;
+  private final EvidentFactors factors;
 
   /** A numerator over a product of powers of factors. */
   private record Sum(Polynomial numerator, Map<Polynomial, Integer> denominator) {}
 
   private Independence(Budget budget) {
     this.arithmetic = new Arithmetic(MAX_TERMS, budget);
-    this.factors = new Factors(true, arithmetic);
+    this.factors = new EvidentFactors(true, budget);
   }
 
   /** Returns the chart of a basis of the equations of a face and of some of its inequalities. */

@@ -2,7 +2,6 @@ package org.toricity.internal.witness.prune;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,7 +17,8 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
 import org.toricity.internal.algebra.factor.Division;
-import org.toricity.internal.witness.chart.Factors;
+import org.toricity.internal.algebra.polynomial.Polynomials;
+import org.toricity.internal.witness.chart.EvidentFactors;
 import org.toricity.internal.witness.chart.Signs;
 
 /**
@@ -61,7 +61,8 @@ final class Balances {
   }
 
   private static Set<Polynomial> positiveFactors(Polynomial denominator, Budget budget) {
-    Set<Polynomial> factors = new LinkedHashSet<>(Factors.distinct(denominator, budget));
+    Set<Polynomial> factors =
+        new LinkedHashSet<>(new EvidentFactors(true, budget).of(denominator).keySet());
     factors.removeIf(factor -> !Signs.isDefinite(factor, Domain.POSITIVE));
     return factors;
   }
@@ -69,8 +70,8 @@ final class Balances {
   /** Guesses the greatest denominator that may have been multiplied into a numerator. */
   private static Set<Polynomial> ownPoles(Polynomial numerator, List<Set<Polynomial>> candidates) {
     return candidates.stream()
-        .filter(poles -> fits(product(poles), numerator))
-        .max(Comparator.comparingInt(poles -> product(poles).degree()))
+        .filter(poles -> fits(Polynomials.product(poles), numerator))
+        .max(Comparator.comparingInt(poles -> Polynomials.product(poles).degree()))
         .orElse(Set.of());
   }
 
@@ -147,7 +148,9 @@ final class Balances {
 
   private static Polynomial over(Set<Polynomial> poles, Rate rate) {
     return rate.numerator()
-        .multiply(product(poles.stream().filter(pole -> !rate.poles().contains(pole)).toList()));
+        .multiply(
+            Polynomials.product(
+                poles.stream().filter(pole -> !rate.poles().contains(pole)).toList()));
   }
 
   private static Rate cancelled(Polynomial numerator, Set<Polynomial> poles) {
@@ -195,9 +198,5 @@ final class Balances {
       }
     }
     return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
-  }
-
-  private static Polynomial product(Collection<Polynomial> factors) {
-    return factors.stream().reduce(Polynomial.ONE, Polynomial::multiply);
   }
 }

@@ -8,7 +8,13 @@ import org.toricity.api.Rational;
 
 /** An equation with its exponents in a table, which narrows cells. Not for several threads. */
 final class Constraint {
-  /** Covers the rounding in a sum of products with up to {@link #MAX_TERMS} terms. */
+  /**
+   * The share by which each computed bound is moved outwards: 9,007 times the unit roundoff u =
+   * 2^-53. A term takes under 100 roundings and a sum of {@link #MAX_TERMS} another 2,000, so the
+   * error is below 2,101 u times the sum of the terms' sizes. An entry of a {@link Bernstein} table
+   * takes under 200 roundings, and an evaluation in {@link RootBounds} under 60, all on numbers of
+   * one sign.
+   */
   static final double MARGIN = 1e-12;
 
   static final int MAX_TERMS = 2000;

@@ -11,6 +11,13 @@ import java.util.TreeMap;
 
 /** As many equations as variables, as a matrix with a column for each monomial. */
 final class SquareSystem {
+  /**
+   * The most factors in all monomials. Each adds one rounding to a middle and one to a radius in
+   * {@link IntervalNewton}, and a term brings under 200 of its own. That is below the 144,000 units
+   * of roundoff that {@link #combine} allows.
+   */
+  private static final int MAX_FACTORS = 50_000;
+
   final int size;
 
   /** For each monomial, its variables, each as often as its exponent says. */
@@ -43,6 +50,11 @@ final class SquareSystem {
         columns.values().stream()
             .map(column -> column.values().stream().mapToDouble(Double::doubleValue).toArray())
             .toArray(double[][]::new);
+  }
+
+  /** Returns whether the bounds of {@link #combine} cover all rounding. */
+  boolean isWithinErrorBound() {
+    return Arrays.stream(factors).mapToInt(monomial -> monomial.length + 1).sum() <= MAX_FACTORS;
   }
 
   /** Returns the value of a monomial. */

@@ -71,7 +71,8 @@ public final class Sweep {
             renamed(basis).stream().flatMap(equation -> Constraint.of(equation).stream()).toList());
     if (variables.length > MAX_VARIABLES
         || basis.size() != variables.length
-        || square.size < basis.size()) {
+        || square.size < basis.size()
+        || !square.isWithinErrorBound()) {
       state = State.FAILED;
       return;
     }

@@ -1,9 +1,10 @@
-package org.toricity.internal.nativeqe.formula;
+package org.toricity.internal.algebra.polynomial;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -131,5 +132,19 @@ public final class Polynomials {
       terms.add(new Term(term.coefficient().multiply(Rational.of(factor)), rest));
     }
     return Polynomial.of(terms).primitive();
+  }
+
+  /** Returns the number of bits in the numerators of all coefficients. */
+  public static long bits(Polynomial polynomial) {
+    long bits = 0;
+    for (Term term : polynomial.terms()) {
+      bits += term.coefficient().numerator().bitLength();
+    }
+    return bits;
+  }
+
+  /** Returns the product, which is 1 for no factor. */
+  public static Polynomial product(Collection<Polynomial> factors) {
+    return factors.stream().reduce(Polynomial.ONE, Polynomial::multiply);
   }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.toricity.api.Polynomial;
 
-/** Small operations on lists of polynomials. */
-public final class Polynomials {
-  private Polynomials() {}
+/** Small operations on the generators of an ideal. */
+public final class Generators {
+  private Generators() {}
 
   /** Returns a fresh set of the variables that occur. */
   public static BitSet variables(Collection<Polynomial> polynomials) {
@@ -31,11 +31,6 @@ public final class Polynomials {
   /** Returns the number of terms in all. */
   public static long terms(Collection<Polynomial> polynomials) {
     return polynomials.stream().mapToLong(Polynomial::size).sum();
-  }
-
-  /** Returns the product. */
-  public static Polynomial product(Collection<Polynomial> factors) {
-    return factors.stream().reduce(Polynomial::multiply).orElse(Polynomial.ONE);
   }
 
   /** Returns the polynomials that are the given variables. */

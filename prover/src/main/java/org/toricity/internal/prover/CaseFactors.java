@@ -2,33 +2,31 @@ package org.toricity.internal.prover;
 
 import java.math.BigInteger;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
-import org.toricity.internal.algebra.factor.Factoring;
+import org.toricity.internal.algebra.factor.FactorCache;
 import org.toricity.internal.prover.calculus.Effort;
 
 /**
  * Finds a factor on which to split a case. Factoring cannot be interrupted, and nearly all that it
  * would see is irreducible, so it is kept for small polynomials whose values suggest a factor.
  */
-final class Factors {
-  private static final int MOST_TERMS = 100;
+final class CaseFactors {
+  /** Testing a cubic or higher by its values is no cheaper than factoring a short one. */
   private static final int MOST_TERMS_UNTESTED = 30;
-  private static final int HIGHEST_DEGREE = 24;
-  private static final int MOST_BITS = 300;
+
   private static final int COORDINATE_BITS = 48;
 
   private final Effort effort;
-  private final Map<Polynomial, Optional<Polynomial>> known = new HashMap<>();
+  private final FactorCache cache;
 
-  Factors(Effort effort) {
+  CaseFactors(Effort effort) {
     this.effort = effort;
+    this.cache = new FactorCache(effort.budget());
   }
 
   /** Finds no factor, at no cost. */
@@ -38,14 +36,10 @@ final class Factors {
 
   /** Returns a proper factor of a polynomial with no monomial factor, if one is cheap to find. */
   Optional<Polynomial> proper(Polynomial polynomial) {
-    boolean small =
-        polynomial.size() <= MOST_TERMS
-            && polynomial.degree() <= HIGHEST_DEGREE
-            && Effort.bits(polynomial) <= MOST_BITS;
-    if (!small || polynomial.size() <= 2 || polynomial.degree() <= 1) {
+    if (!FactorCache.isSmall(polynomial) || polynomial.size() <= 2 || polynomial.degree() <= 1) {
       return Optional.empty();
     }
-    return known.computeIfAbsent(polynomial, p -> mayFactor(p) ? factor(p) : Optional.empty());
+    return mayFactor(polynomial) ? factor(polynomial) : Optional.empty();
   }
 
   /**
@@ -77,8 +71,7 @@ final class Factors {
 
   private Optional<Polynomial> factor(Polynomial polynomial) {
     effort.spend(100L * polynomial.size());
-    effort.budget().check();
-    return Factoring.factor(polynomial).factors().stream()
+    return cache.partial(polynomial).factors().stream()
         .filter(factor -> factor.size() > 1 && factor.degree() < polynomial.degree())
         // Binomials come last: their product, such as x^2 - y^2, may be one coset and need no
         // split.
