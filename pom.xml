@@ -32,6 +32,7 @@
     <module>solver-groebner</module>
     <module>solver-native-qe</module>
     <module>solver-z3</module>
+    <module>library</module>
     <module>survey</module>
     <module>cli</module>
     <module>distribution</module>
@@ -149,7 +150,7 @@
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-nop</artifactId>
+        <artifactId>slf4j-simple</artifactId>
         <version>2.0.20</version>
       </dependency>
       <dependency>

@@ -19,15 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.toricity</groupId>
-      <artifactId>toricity-algebra</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.toricity</groupId>
       <artifactId>toricity-formats</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.toricity</groupId>
-      <artifactId>toricity-certificate</artifactId>
     </dependency>
     <dependency>
       <groupId>org.toricity</groupId>
@@ -35,15 +27,7 @@
     </dependency>
     <dependency>
       <groupId>org.toricity</groupId>
-      <artifactId>toricity-parametric</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.toricity</groupId>
       <artifactId>toricity-survey</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -51,7 +35,7 @@
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
+      <artifactId>slf4j-simple</artifactId>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

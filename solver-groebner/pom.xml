@@ -40,6 +40,7 @@
               <Plugin-Id>groebner</Plugin-Id>
               <Plugin-Version>${project.version}</Plugin-Version>
               <Toricity-Api>1</Toricity-Api>
+              <Toricity-Rank>60</Toricity-Rank>
             </manifestEntries>
           </archive>
         </configuration>

@@ -45,6 +45,7 @@
               <Plugin-Id>native-qe</Plugin-Id>
               <Plugin-Version>${project.version}</Plugin-Version>
               <Toricity-Api>1</Toricity-Api>
+              <Toricity-Rank>70</Toricity-Rank>
             </manifestEntries>
           </archive>
         </configuration>

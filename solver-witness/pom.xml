@@ -50,6 +50,7 @@
               <Plugin-Id>witness</Plugin-Id>
               <Plugin-Version>${project.version}</Plugin-Version>
               <Toricity-Api>1</Toricity-Api>
+              <Toricity-Rank>50</Toricity-Rank>
               <Toricity-In-Process>true</Toricity-In-Process>
             </manifestEntries>
           </archive>

@@ -47,6 +47,7 @@
               <Plugin-Id>z3</Plugin-Id>
               <Plugin-Version>${project.version}</Plugin-Version>
               <Toricity-Api>1</Toricity-Api>
+              <Toricity-Rank>80</Toricity-Rank>
             </manifestEntries>
           </archive>
         </configuration>

@@ -26,10 +26,6 @@
       <artifactId>toricity-plugins</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.toricity</groupId>
-      <artifactId>toricity-certificate</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -18,43 +18,14 @@
   <dependencies>
     <dependency>
       <groupId>org.toricity</groupId>
-      <artifactId>toricity-plugins</artifactId>
+      <artifactId>toricity</artifactId>
       <version>${toricity.version}</version>
     </dependency>
+    <!-- Toricity logs through SLF4J, and leaves the choice of a provider to its user. -->
     <dependency>
-      <groupId>org.toricity</groupId>
-      <artifactId>toricity-formats</artifactId>
-      <version>${toricity.version}</version>
-    </dependency>
-    <!-- Toricity finds the solvers that are on the class path. -->
-    <dependency>
-      <groupId>org.toricity</groupId>
-      <artifactId>toricity-solver-lattice</artifactId>
-      <version>${toricity.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.toricity</groupId>
-      <artifactId>toricity-solver-witness</artifactId>
-      <version>${toricity.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.toricity</groupId>
-      <artifactId>toricity-solver-groebner</artifactId>
-      <version>${toricity.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.toricity</groupId>
-      <artifactId>toricity-solver-native-qe</artifactId>
-      <version>${toricity.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.toricity</groupId>
-      <artifactId>toricity-solver-z3</artifactId>
-      <version>${toricity.version}</version>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

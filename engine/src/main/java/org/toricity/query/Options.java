@@ -3,33 +3,50 @@ package org.toricity.query;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.toricity.api.Domain;
 
-/** How to classify a system. Immutable: each {@code with} method returns a changed copy. */
+/** How to answer a question. Immutable: each {@code with} method returns a changed copy. */
 public final class Options {
-  private final List<Domain> domains;
-  private final List<String> solvers;
-  private final Strategy strategy;
-  private final Duration timeout;
-  private final boolean decompose;
+  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
 
-  private Options(
-      List<Domain> domains,
-      List<String> solvers,
-      Strategy strategy,
-      Duration timeout,
-      boolean decompose) {
-    this.domains = domains;
-    this.solvers = solvers;
-    this.strategy = strategy;
-    this.timeout = timeout;
-    this.decompose = decompose;
+  /** Longer than any run, and short enough to count in nanoseconds. */
+  private static final Duration NO_TIMEOUT = Duration.ofDays(36_525);
+
+  private final Values values;
+
+  /** Changed only before the options that hold it are made. */
+  private static final class Values implements Cloneable {
+    List<Domain> domains = List.of();
+    List<String> solvers = List.of();
+    Strategy strategy = Strategy.AUTO;
+    Duration timeout = DEFAULT_TIMEOUT;
+    boolean decompose;
+    boolean certificates;
+    int cores = Runtime.getRuntime().availableProcessors();
+
+    Values copy() {
+      try {
+        return (Values) clone();
+      } catch (CloneNotSupportedException impossible) {
+        throw new AssertionError(impossible);
+      }
+    }
   }
 
-  /** Returns all domains, all solvers, the automatic strategy, 10 seconds and no decomposition. */
+  private Options(Values values) {
+    this.values = values;
+  }
+
+  private Options with(Consumer<Values> change) {
+    Values changed = values.copy();
+    change.accept(changed);
+    return new Options(changed);
+  }
+
+  /** Returns all domains, solvers and cores, the automatic strategy, 10 seconds, and no extras. */
   public static Options defaults() {
-    return new Options(
-        List.of(Domain.values()), List.of(), Strategy.AUTO, Duration.ofSeconds(10), false);
+    return new Options(new Values());
   }
 
   /** Sets the domains, in the order in which the answers come. */
@@ -37,18 +54,17 @@ public final class Options {
     if (domains.isEmpty()) {
       throw new IllegalArgumentException("no domain is given");
     }
-    return new Options(
-        List.copyOf(new LinkedHashSet<>(domains)), solvers, strategy, timeout, decompose);
+    return with(changed -> changed.domains = List.copyOf(new LinkedHashSet<>(domains)));
   }
 
   /** Sets the ids of the only solvers to use; none means all. */
   public Options withSolvers(List<String> solvers) {
-    return new Options(domains, List.copyOf(solvers), strategy, timeout, decompose);
+    return with(changed -> changed.solvers = List.copyOf(solvers));
   }
 
   /** Sets how the solvers share a query. */
   public Options withStrategy(Strategy strategy) {
-    return new Options(domains, solvers, strategy, timeout, decompose);
+    return with(changed -> changed.strategy = strategy);
   }
 
   /** Sets the time limit for each domain. An answer comes within a second of it. */
@@ -56,36 +72,74 @@ public final class Options {
     if (timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("the time limit must be positive");
     }
-    return new Options(domains, solvers, strategy, timeout, decompose);
+    return with(changed -> changed.timeout = timeout);
+  }
+
+  /** Lifts the time limit. */
+  public Options withoutTimeout() {
+    return withTimeout(NO_TIMEOUT);
   }
 
   /** Sets whether each prime component is classified too. */
   public Options withDecomposition(boolean decompose) {
-    return new Options(domains, solvers, strategy, timeout, decompose);
+    return with(changed -> changed.decompose = decompose);
   }
 
-  /** Returns the domains. */
+  /** Sets whether each certified answer comes with its {@link Answer#certificate}, checked. */
+  public Options withCertificates(boolean certificates) {
+    return with(changed -> changed.certificates = certificates);
+  }
+
+  /** Sets how many cores one model has, for its components or for solvers that race. */
+  public Options withCores(int cores) {
+    if (cores < 1) {
+      throw new IllegalArgumentException("the number of cores must be positive");
+    }
+    return with(changed -> changed.cores = cores);
+  }
+
+  /** Returns the domains; all three, unless some were chosen. */
   public List<Domain> domains() {
-    return domains;
+    return hasChosenDomains() ? values.domains : List.of(Domain.values());
+  }
+
+  /** Returns whether the domains were set. If not, those that no solver serves are left out. */
+  public boolean hasChosenDomains() {
+    return !values.domains.isEmpty();
   }
 
   /** Returns the ids of the only solvers to use; none means all. */
   public List<String> solvers() {
-    return solvers;
+    return values.solvers;
   }
 
   /** Returns how the solvers share a query. */
   public Strategy strategy() {
-    return strategy;
+    return values.strategy;
   }
 
   /** Returns the time limit for each domain. */
   public Duration timeout() {
-    return timeout;
+    return values.timeout;
+  }
+
+  /** Returns whether there is a time limit. */
+  public boolean hasTimeout() {
+    return values.timeout.compareTo(NO_TIMEOUT) < 0;
   }
 
   /** Returns whether each prime component is classified too. */
   public boolean decompose() {
-    return decompose;
+    return values.decompose;
+  }
+
+  /** Returns whether each certified answer comes with its certificate. */
+  public boolean certificates() {
+    return values.certificates;
+  }
+
+  /** Returns how many cores one model has. */
+  public int cores() {
+    return values.cores;
   }
 }

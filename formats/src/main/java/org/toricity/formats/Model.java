@@ -1,8 +1,11 @@
 package org.toricity.formats;
 
 import java.util.List;
+import java.util.Optional;
 import org.toricity.api.PolynomialSystem;
+import org.toricity.internal.formats.export.Export;
 import org.toricity.internal.formats.export.PlainText;
+import org.toricity.internal.formats.export.Syntax;
 import org.toricity.internal.formats.reading.Kinetics;
 import org.toricity.internal.formats.reading.Reading;
 
@@ -10,8 +13,10 @@ import org.toricity.internal.formats.reading.Reading;
 public final class Model {
   private final Reading reading;
   private final PolynomialSystem system;
+  private final Optional<ReactionNetwork> network;
 
-  Model(Reading reading) {
+  Model(Reading reading, Optional<ReactionNetwork> network) {
+    this.network = network;
     this.reading = reading;
     this.system = reading.system();
   }
@@ -63,6 +68,22 @@ public final class Model {
    */
   public boolean isRounded() {
     return reading.rounded();
+  }
+
+  /**
+   * Returns the reactions with a free constant for each: of a model read {@linkplain
+   * ReadOptions#withFreeRateConstants so}, and of a reaction list that is read as it is written and
+   * whose constants are all numbers or all parameters of their own.
+   */
+  public Optional<ReactionNetwork> network() {
+    return network;
+  }
+
+  /** Returns the system in the language of another tool. A script only defines it. */
+  public String export(ExportFormat format) {
+    return format == ExportFormat.TEXT
+        ? toText()
+        : Export.of(reading, Syntax.valueOf(format.name()));
   }
 
   /** Returns the system as polynomial text with comments, which {@link Models#parse} reads back. */

@@ -4,13 +4,21 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.toricity.api.Budget;
+import org.toricity.api.Rational;
+import org.toricity.internal.formats.network.Network;
+import org.toricity.internal.formats.network.Networks;
+import org.toricity.internal.formats.network.Reaction;
 import org.toricity.internal.formats.network.ReactionList;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.sbml.SbmlReader;
 import org.toricity.internal.formats.source.Format;
-import org.toricity.internal.formats.source.Guard;
 import org.toricity.internal.formats.source.Refusal;
 import org.toricity.internal.formats.source.Source;
 import org.toricity.internal.formats.text.Definition;
@@ -72,17 +80,60 @@ public final class Models {
   }
 
   private static Model read(Source source, ReadOptions options) {
+    if (options.freesRateConstants() && options.changesConstants()) {
+      throw new Refusal(
+          0,
+          "--mass-action frees every rate constant",
+          "leave out --free, --set, --time and --parameters");
+    }
     Format format = Format.of(source);
     Context context = new Context(source, options.overrides(), options.budget());
     if (format == Format.XML && options.parameterFile().isPresent()) {
       throw new Refusal(0, "SBML takes no parameter file", "change values with --set NAME=VALUE");
     }
     List<Definition> given = options.parameterFile().map(ParameterFile::read).orElse(List.of());
-    return new Model(
-        switch (format) {
-          case XML -> SbmlReader.read(context);
-          case REACTIONS -> ReactionList.read(context, given).steadyStates(context);
-          case EQUATIONS -> EquationReader.read(context, given);
-        });
+    if (options.freesRateConstants()) {
+      Network network = Networks.read(source, options.budget()).withOwnConstants();
+      return new Model(network.steadyStates(context), Optional.of(reactionsOf(network)));
+    }
+    return switch (format) {
+      case XML -> new Model(SbmlReader.read(context), Optional.empty());
+      case EQUATIONS -> new Model(EquationReader.read(context, given), Optional.empty());
+      case REACTIONS -> {
+        Network network = ReactionList.read(context, given);
+        boolean plain =
+            !options.changesConstants()
+                && (network.parameters().isEmpty() || network.hasOwnConstants());
+        yield new Model(
+            network.steadyStates(context),
+            plain ? Optional.of(reactionsOf(network.withOwnConstants())) : Optional.empty());
+      }
+    };
+  }
+
+  private static ReactionNetwork reactionsOf(Network network) {
+    Map<Integer, Integer> positions = new TreeMap<>();
+    for (Reaction reaction : network.reactions()) {
+      reaction.reactants().keySet().forEach(species -> positions.put(species, 0));
+      reaction.products().keySet().forEach(species -> positions.put(species, 0));
+    }
+    List<String> species = new ArrayList<>();
+    for (Map.Entry<Integer, Integer> mentioned : positions.entrySet()) {
+      mentioned.setValue(species.size());
+      species.add(network.species().get(mentioned.getKey()));
+    }
+    List<ReactionNetwork.ElementaryReaction> reactions = new ArrayList<>();
+    for (Reaction reaction : network.reactions()) {
+      Map<Integer, Rational> reactants = new HashMap<>();
+      Map<Integer, Rational> products = new HashMap<>();
+      reaction
+          .reactants()
+          .forEach((i, count) -> reactants.put(positions.get(i), Rational.of(count)));
+      reaction.products().forEach((i, amount) -> products.put(positions.get(i), amount));
+      reactions.add(
+          new ReactionNetwork.ElementaryReaction(
+              reaction.constant().toString(network.parameters()), reactants, products));
+    }
+    return new ReactionNetwork(species, reactions);
   }
 }

@@ -1,7 +1,9 @@
 package org.toricity.formats;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collection;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +14,16 @@ import org.toricity.internal.formats.reading.Overrides;
 /** What to change in a model while reading it. Immutable: each method returns a changed copy. */
 public final class ReadOptions {
   private static final ReadOptions DEFAULTS =
-      new ReadOptions(Overrides.NONE, null, Budget.unlimited());
+      new ReadOptions(Overrides.NONE, null, Budget.unlimited(), false);
 
   private final Overrides overrides;
   private final @Nullable Path parameterFile;
   private final Budget budget;
+  private final boolean freeRateConstants;
 
-  private ReadOptions(Overrides overrides, @Nullable Path parameterFile, Budget budget) {
+  private ReadOptions(
+      Overrides overrides, @Nullable Path parameterFile, Budget budget, boolean freeRateConstants) {
+    this.freeRateConstants = freeRateConstants;
     this.overrides = overrides;
     this.parameterFile = parameterFile;
     this.budget = budget;
@@ -35,12 +40,13 @@ public final class ReadOptions {
    * that lacks the name is refused.
    */
   public ReadOptions withValue(String name, Rational value) {
-    return new ReadOptions(overrides.withValue(name, value), parameterFile, budget);
+    return new ReadOptions(
+        overrides.withValue(name, value), parameterFile, budget, freeRateConstants);
   }
 
   /** Freezes time at a value. Without this, a model whose rates depend on time is refused. */
   public ReadOptions withTime(Rational time) {
-    return new ReadOptions(overrides.withTime(time), parameterFile, budget);
+    return new ReadOptions(overrides.withTime(time), parameterFile, budget, freeRateConstants);
   }
 
   /**
@@ -49,17 +55,52 @@ public final class ReadOptions {
    * @see Model#parameters()
    */
   public ReadOptions withFree(Collection<String> names) {
-    return new ReadOptions(overrides.withFree(names), parameterFile, budget);
+    return new ReadOptions(overrides.withFree(names), parameterFile, budget, freeRateConstants);
   }
 
   /** Takes the parameters of a text model from a file of lines such as {@code k1 = 1/5;}. */
   public ReadOptions withParameterFile(Path file) {
-    return new ReadOptions(overrides, Objects.requireNonNull(file), budget);
+    return new ReadOptions(overrides, Objects.requireNonNull(file), budget, freeRateConstants);
+  }
+
+  /**
+   * Stops the reading with {@link Budget.Exceeded} a second after a time limit, which runs from
+   * now. So even a short limit leaves time to read a small model.
+   */
+  public ReadOptions withTimeout(Duration limit) {
+    return withBudget(Budget.of(limit.plusSeconds(1)));
   }
 
   /** Stops the reading with {@link Budget.Exceeded} once a budget has expired. */
   public ReadOptions withBudget(Budget budget) {
-    return new ReadOptions(overrides, parameterFile, Objects.requireNonNull(budget));
+    return new ReadOptions(
+        overrides, parameterFile, Objects.requireNonNull(budget), freeRateConstants);
+  }
+
+  /**
+   * Keeps only the reactions, under mass action, and gives each a free rate constant. Boundary and
+   * constant species are left out. This goes with no option that changes a constant.
+   */
+  public ReadOptions withFreeRateConstants() {
+    return new ReadOptions(overrides, parameterFile, budget, true);
+  }
+
+  /** Returns the values that replace the model's, by name. */
+  public Map<String, Rational> values() {
+    return overrides.values();
+  }
+
+  /** Returns the value at which time is frozen. */
+  public Optional<Rational> time() {
+    return overrides.time();
+  }
+
+  boolean freesRateConstants() {
+    return freeRateConstants;
+  }
+
+  boolean changesConstants() {
+    return !overrides.equals(Overrides.NONE) || parameterFile != null;
   }
 
   Budget budget() {
@@ -70,7 +111,8 @@ public final class ReadOptions {
     return overrides;
   }
 
-  Optional<Path> parameterFile() {
+  /** Returns the file with the parameters of a text model. */
+  public Optional<Path> parameterFile() {
     return Optional.ofNullable(parameterFile);
   }
 }

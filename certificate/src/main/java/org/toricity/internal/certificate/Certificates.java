@@ -9,12 +9,13 @@ import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Verdict;
 import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
+import org.toricity.internal.certificate.json.WorkLimits;
 
 /** Writes and checks certificates. */
 public final class Certificates {
   static final String FORMAT = "toricity-certificate";
 
-  /** Version 2 lets a claim state the binomials of a coset. Version 1 is read as it always was. */
+  /** Version 2 adds stated binomials and rounded models. Version 1 is read as it always was. */
   static final int VERSION = 2;
 
   private Certificates() {}
@@ -31,13 +32,13 @@ public final class Certificates {
    * @throws IllegalArgumentException if the certified findings do not give the verdict
    */
   public static String write(
-      PolynomialSystem system, Domain domain, Verdict verdict, List<Finding> findings) {
-    Knowledge certified = Selection.certified(system, findings);
+      Subject subject, Domain domain, Verdict verdict, List<Finding> findings) {
+    Knowledge certified = Selection.certified(subject.system(), findings);
     if (!certified.verdict(domain).equals(Optional.of(verdict))) {
       throw new IllegalArgumentException("the certified findings do not give " + verdict);
     }
-    return CertificateWriter.write(
-        Certified.by(certified, domain), Selection.needed(certified, domain));
+    Certified answer = Certified.by(subject, certified, domain);
+    return CertificateWriter.write(answer, Selection.needed(certified, answer));
   }
 
   /** Checks the proofs of all certified findings in turn, whether or not they give a verdict. */
@@ -49,10 +50,25 @@ public final class Certificates {
     }
   }
 
-  /** Returns what a certificate proves, after checking all of it. */
+  /**
+   * Returns what a certificate proves, after checking all of it.
+   *
+   * @throws WorkLimits.Exceeded if that would be a vast computation
+   */
   public static Certified check(String json) throws Rejection {
+    return check(json, subject -> {});
+  }
+
+  /** Objects to a certificate for its subject alone. */
+  @FunctionalInterface
+  public interface Expectation {
+    void check(Subject subject) throws Rejection;
+  }
+
+  /** Checks that a certificate has the expected subject, and only then its proofs. */
+  public static Certified check(String json, Expectation expectation) throws Rejection {
     try {
-      return Checker.check(Json.parse(json));
+      return Checker.check(Json.parse(json), expectation);
     } catch (ArithmeticException | IllegalArgumentException e) {
       // Values refuse what has no meaning, such as a repeated name or an exponent that overflows.
       throw new Rejection("invalid value: " + e.getMessage());

@@ -1,71 +1,30 @@
 package org.toricity.internal.certificate;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.toricity.api.Domain;
 import org.toricity.api.Finding;
 import org.toricity.api.Knowledge;
 import org.toricity.api.Polynomial;
-import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Verdict;
 
 /**
  * What an accepted certificate proves.
  *
- * @param system the system that it is about
- * @param domain the domain that it is about
- * @param verdict the answer
  * @param binomials for a group or coset, the binomials that cut it out, if the proof has them
  */
 public record Certified(
-    PolynomialSystem system, Domain domain, Verdict verdict, Optional<List<Polynomial>> binomials) {
+    Subject subject, Domain domain, Verdict verdict, Optional<List<Polynomial>> binomials) {
   /** Returns the answer of claims that amount to one. */
-  static Certified by(Knowledge claims, Domain domain) {
+  static Certified by(Subject subject, Knowledge claims, Domain domain) {
     Verdict verdict = claims.verdict(domain).orElseThrow();
     return new Certified(
-        claims.system(),
+        subject,
         domain,
         verdict,
         claims
             .stratum(domain)
             .filter(stratum -> verdict.shape().isCoset())
             .flatMap(Finding.Stratum::binomials));
-  }
-
-  /**
-   * Returns how another system differs from the certified one, if it does in more than the order of
-   * variables and lines, constant factors and repetitions.
-   */
-  public Optional<String> differenceFrom(PolynomialSystem other) {
-    Map<String, Integer> numbers = new HashMap<>();
-    system.variables().forEach(name -> numbers.put(name, numbers.size()));
-    if (!numbers.keySet().equals(new HashSet<>(other.variables()))) {
-      return Optional.of("the variables differ");
-    }
-    int[] image =
-        other.variables().stream().mapToInt(name -> numbers.getOrDefault(name, 0)).toArray();
-    PolynomialSystem renamed = other.map(polynomial -> polynomial.rename(x -> image[x]));
-    if (differ(system.equations(), renamed.equations(), Polynomial::normalized)) {
-      return Optional.of("the equations differ");
-    }
-    if (differ(system.denominators(), renamed.denominators(), Polynomial::normalized)) {
-      return Optional.of("the denominators differ");
-    }
-    return differ(system.inequalities(), renamed.inequalities(), Polynomial::primitive)
-        ? Optional.of("the inequalities differ")
-        : Optional.empty();
-  }
-
-  private static boolean differ(
-      List<Polynomial> a, List<Polynomial> b, UnaryOperator<Polynomial> scale) {
-    return !a.stream()
-        .map(scale)
-        .collect(Collectors.toSet())
-        .equals(b.stream().map(scale).collect(Collectors.toSet()));
   }
 }

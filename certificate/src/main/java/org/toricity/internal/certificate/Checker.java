@@ -27,13 +27,16 @@ final class Checker {
 
   private Checker() {}
 
-  static Certified check(Json certificate) throws Rejection {
+  static Certified check(Json certificate, Certificates.Expectation expectation) throws Rejection {
     require(certificate.get("format").text().equals(Certificates.FORMAT), "not a certificate");
     int version = certificate.get("version").integer();
     require(
         1 <= version && version <= Certificates.VERSION,
         "version " + version + " is not supported");
     PolynomialSystem system = system(certificate);
+    Subject subject =
+        new Subject(system, certificate.has("rounded") && certificate.get("rounded").isTrue());
+    expectation.check(subject);
     Domain domain = domain(certificate, system);
 
     Knowledge known = Knowledge.of(system, List.of());
@@ -53,7 +56,7 @@ final class Checker {
     require(
         variables(certificate.get("kept"), system).equals(verdict.kept()),
         "the claims give other kept variables");
-    return Certified.by(known, domain);
+    return Certified.by(subject, known, domain);
   }
 
   /** Returns what a proof establishes, given the claims before it: the claim, and any binomials. */

@@ -24,14 +24,14 @@ final class Selection {
   }
 
   /** Returns findings, in their order, that give the same answer and all that they rest on. */
-  static List<Finding> needed(Knowledge known, Domain domain) {
-    Certified answer = Certified.by(known, domain);
+  static List<Finding> needed(Knowledge known, Certified answer) {
+    Domain domain = answer.domain();
     List<Finding> needed = new ArrayList<>(known.findings());
     for (int i = needed.size() - 1; i >= 0; i--) {
       Finding candidate = needed.remove(i);
-      Knowledge rest = Knowledge.of(known.system(), needed);
+      Knowledge rest = known.withOnly(needed);
       if (rest.verdict(domain).isEmpty()
-          || !Certified.by(rest, domain).equals(answer)
+          || !Certified.by(answer.subject(), rest, domain).equals(answer)
           || mayBeCited(candidate, rest, i)
           || lacksPoint(rest, i)) {
         needed.add(i, candidate);
@@ -51,14 +51,13 @@ final class Selection {
                 findings.get(i) instanceof Finding.Stratum stratum
                     && stratum.shape().isCoset()
                     && stratum.binomials().isEmpty()
-                    && !Knowledge.of(rest.system(), findings.subList(0, i))
-                        .hasFullPoint(stratum.domain()));
+                    && !rest.withOnly(findings.subList(0, i)).hasFullPoint(stratum.domain()));
   }
 
   /** Whether one of the findings from a position on may rest on the one taken out before it. */
   private static boolean mayBeCited(Finding removed, Knowledge rest, int position) {
     List<Finding> findings = rest.findings();
-    Knowledge before = Knowledge.of(rest.system(), findings.subList(0, position));
+    Knowledge before = rest.withOnly(findings.subList(0, position));
     boolean citable =
         removed instanceof Finding.Vanishing vanishing
             ? !before.vanishing(removed.domain()).containsAll(vanishing.variables())

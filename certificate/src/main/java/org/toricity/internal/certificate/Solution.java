@@ -11,6 +11,7 @@ import org.toricity.api.Rational;
 import org.toricity.api.Relation;
 import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
+import org.toricity.internal.certificate.json.WorkLimits;
 
 /** Checks that variables are kept, by a point of V with rational coordinates. */
 final class Solution {
@@ -34,6 +35,6 @@ final class Solution {
   }
 
   private static boolean holds(List<Polynomial> list, Relation relation, List<Rational> point) {
-    return list.stream().allMatch(p -> relation.holds(p.evaluate(point::get).signum()));
+    return list.stream().allMatch(p -> relation.holds(WorkLimits.evaluate(p, point::get).signum()));
   }
 }

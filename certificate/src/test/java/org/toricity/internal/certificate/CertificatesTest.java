@@ -112,7 +112,7 @@ class CertificatesTest {
         assertTrue(
             (accepted.domain() == original.domain()
                     && accepted.verdict().equals(original.verdict()))
-                || !accepted.system().equals(original.system()));
+                || !accepted.subject().equals(original.subject()));
       } catch (Rejection expected) {
         rejected++;
       }
@@ -141,10 +141,11 @@ class CertificatesTest {
             point(1, "[\"0\",\"1\"]"));
     Verdict verdict = new Verdict(Shape.EMPTY, Set.of(0, 1), Set.of());
 
-    String text = Certificates.write(system, Domain.REAL, verdict, findings);
+    String text = Certificates.write(new Subject(system, false), Domain.REAL, verdict, findings);
 
     assertEquals(
-        new Certified(system, Domain.REAL, verdict, Optional.empty()), Certificates.check(text));
+        new Certified(new Subject(system, false), Domain.REAL, verdict, Optional.empty()),
+        Certificates.check(text));
     assertFalse(text.contains("77"));
     assertFalse(Certificates.suffice(system, Domain.REAL, findings.subList(0, 4)));
   }
@@ -157,10 +158,11 @@ class CertificatesTest {
         text ->
             PolynomialSystem.of(
                 names, List.of(Polynomial.parse("-z^2", names), Polynomial.parse(text, names)));
-    assertEquals(Optional.empty(), certified.differenceFrom(with.apply("3*x^2*y - 6*x + 3*z")));
+    assertEquals(
+        Optional.empty(), certified.subject().differenceFrom(with.apply("3*x^2*y - 6*x + 3*z")));
     assertEquals(
         Optional.of("the equations differ"),
-        certified.differenceFrom(with.apply("x*y^2 - 2*y + z")));
+        certified.subject().differenceFrom(with.apply("x*y^2 - 2*y + z")));
   }
 
   private static Finding point(int variable, String coordinates) {

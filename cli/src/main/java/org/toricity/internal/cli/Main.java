@@ -2,11 +2,13 @@ package org.toricity.internal.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletionException;
 import org.toricity.api.Budget;
 import org.toricity.formats.InputException;
 import org.toricity.internal.cli.classify.ClassifyCommand;
@@ -21,8 +23,8 @@ import org.toricity.internal.cli.parametric.ParametricCommand;
 import org.toricity.internal.cli.survey.BatchCommand;
 import org.toricity.internal.cli.survey.MergeCommand;
 import org.toricity.internal.cli.survey.ReportCommand;
-import org.toricity.internal.engine.backend.SolverFailure;
 import org.toricity.query.RefusedException;
+import org.toricity.query.SolverException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -64,7 +66,11 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
+    System.exit(
+        run(
+            writer(new StandardOutput()),
+            writer(new FileOutputStream(FileDescriptor.err)),
+            arguments));
   }
 
   /** Runs a command, and returns its exit code. */
@@ -79,13 +85,21 @@ public final class Main {
     line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler(Main::badUsage)
         .setExecutionExceptionHandler((thrown, command, parsed) -> failed(thrown, err));
+    line.setExecutionStrategy(parsed -> execute(parsed, out, err));
     try {
       return line.execute(arguments);
-    } catch (OutOfMemoryError | StackOverflowError exhausted) {
-      return failed(exhausted, err);
     } finally {
-      out.flush();
       err.flush();
+    }
+  }
+
+  private static int execute(CommandLine.ParseResult parsed, PrintWriter out, PrintWriter err) {
+    try {
+      int code = new CommandLine.RunLast().execute(parsed);
+      out.flush();
+      return code;
+    } catch (OutOfMemoryError | StackOverflowError | StandardOutput.Failed thrown) {
+      return failed(thrown, err);
     }
   }
 
@@ -101,12 +115,17 @@ public final class Main {
   }
 
   private static int failed(Throwable thrown, PrintWriter err) {
-    if (thrown instanceof RefusedException || thrown instanceof InputException) {
+    if (thrown instanceof CompletionException && thrown.getCause() != null) {
+      return failed(thrown.getCause(), err);
+    }
+    if (thrown instanceof RefusedException
+        || thrown instanceof InputException
+        || thrown instanceof StandardOutput.Failed) {
       err.println("toricity: " + thrown.getMessage());
       return Exit.REFUSED.code();
     }
-    if (thrown instanceof SolverFailure failure) {
-      err.println("toricity: undecided: the solver failed: " + failure.reason());
+    if (thrown instanceof SolverException) {
+      err.println("toricity: undecided: the solver failed: " + thrown.getMessage());
       return Exit.UNDECIDED.code();
     }
     if (thrown instanceof Budget.Exceeded) {
@@ -120,8 +139,8 @@ public final class Main {
     return Exit.INTERNAL_ERROR.code();
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
   }
 
   static final class Version implements IVersionProvider {

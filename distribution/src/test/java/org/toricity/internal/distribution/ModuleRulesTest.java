@@ -10,10 +10,12 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,17 +49,8 @@ class ModuleRulesTest {
           entry("engine", Set.of("algebra", "certificate", "formats", "parametric")),
           entry("plugins", Set.of("engine", "formats")),
           entry("conformance", Set.of("algebra", "engine")),
-          entry("survey", Set.of("certificate", "formats", "engine", "plugins")),
-          entry(
-              "cli",
-              Set.of(
-                  "algebra",
-                  "certificate",
-                  "formats",
-                  "engine",
-                  "plugins",
-                  "parametric",
-                  "survey")),
+          entry("survey", Set.of("formats", "engine", "plugins")),
+          entry("cli", Set.of("formats", "engine", "plugins", "survey")),
           entry("solver-z3", Set.of()));
 
   private static final Map<String, String> moduleOfClass = new TreeMap<>();
@@ -147,6 +140,47 @@ class ModuleRulesTest {
         use ->
             !PUBLIC_PACKAGES.contains(packageOf(use.user()))
                 && !use.user().startsWith("org.toricity.internal."));
+  }
+
+  @Test
+  void theCommandsUseThePublicLibraryAndNothingBehindIt() {
+    assertNone(
+        use ->
+            use.module().equals("cli")
+                && use.used().matches("org\\.toricity\\.internal\\.(?!cli\\.|survey\\.).*"));
+  }
+
+  @Test
+  void nothingUsesJavaSerialization() {
+    assertNone(use -> use.used().matches("java\\.io\\.Object(In|Out)putStream"));
+  }
+
+  @Test
+  void noImportsLeadInACircleOfPackages() {
+    Map<String, Set<String>> imports = new TreeMap<>();
+    uses.stream()
+        .filter(use -> moduleOfClass.containsKey(use.used()))
+        .filter(use -> !packageOf(use.user()).equals(packageOf(use.used())))
+        .forEach(
+            use ->
+                imports
+                    .computeIfAbsent(packageOf(use.user()), key -> new TreeSet<>())
+                    .add(packageOf(use.used())));
+    // What is left after removing, again and again, those that import nothing lies on a circle.
+    for (int before = -1; imports.size() != before; ) {
+      before = imports.size();
+      imports.values().removeIf(used -> Collections.disjoint(used, imports.keySet()));
+    }
+    assertEquals(Set.of(), imports.keySet());
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    Map<String, List<String>> byName =
+        moduleOfClass.keySet().stream()
+            .filter(name -> !name.contains("$") && !name.endsWith("package-info"))
+            .collect(Collectors.groupingBy(name -> name.substring(name.lastIndexOf('.') + 1)));
+    assertEquals(List.of(), byName.values().stream().filter(names -> names.size() > 1).toList());
   }
 
   private static String packageOf(String className) {

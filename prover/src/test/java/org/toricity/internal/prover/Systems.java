@@ -11,6 +11,7 @@ import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Query;
 import org.toricity.api.Verdict;
 import org.toricity.internal.certificate.Certificates;
+import org.toricity.internal.certificate.Subject;
 import org.toricity.internal.certificate.json.Rejection;
 
 /** Reads small systems, and runs the prover on them. */
@@ -57,7 +58,9 @@ final class Systems {
   /** Returns the verdict that the checker draws from the certificate of what is known. */
   static Verdict verify(Knowledge known, Domain domain) throws Rejection {
     Verdict verdict = known.verdict(domain).orElseThrow();
-    return Certificates.check(Certificates.write(known.system(), domain, verdict, known.findings()))
+    return Certificates.check(
+            Certificates.write(
+                new Subject(known.system(), false), domain, verdict, known.findings()))
         .verdict();
   }
 }

@@ -24,6 +24,7 @@ import org.toricity.api.Shape;
 import org.toricity.api.Term;
 import org.toricity.api.Verdict;
 import org.toricity.internal.certificate.Certificates;
+import org.toricity.internal.certificate.Subject;
 import org.toricity.internal.certificate.json.Rejection;
 
 class LatticeSolverTest {
@@ -75,7 +76,8 @@ class LatticeSolverTest {
       assertEquals("C:453", verdict.toString());
       assertEquals(
           verdict,
-          Certificates.check(Certificates.write(system, domain, verdict, known.findings()))
+          Certificates.check(
+                  Certificates.write(new Subject(system, false), domain, verdict, known.findings()))
               .verdict());
     }
     List<Polynomial> binomials = known.stratum(Domain.REAL).orElseThrow().binomials().orElseThrow();

@@ -10,6 +10,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Verdict;
 import org.toricity.internal.certificate.Certificates;
+import org.toricity.internal.certificate.Subject;
 import org.toricity.internal.certificate.json.Rejection;
 import org.toricity.internal.witness.chart.Face;
 
@@ -50,6 +51,8 @@ public final class Systems {
   public static Verdict verified(PolynomialSystem system, Domain domain, List<Finding> findings)
       throws Rejection {
     Verdict verdict = Knowledge.of(system, findings).verdict(domain).orElseThrow();
-    return Certificates.check(Certificates.write(system, domain, verdict, findings)).verdict();
+    return Certificates.check(
+            Certificates.write(new Subject(system, false), domain, verdict, findings))
+        .verdict();
   }
 }

@@ -127,7 +127,8 @@ class CosetTest {
       IntFunction<Rational> point = i -> Rational.of((digits >> (2 * i) & 3) - 1L);
       boolean zero =
           system(saturated).equations().stream().allMatch(p -> p.evaluate(point).isZero());
-      assertEquals(zero, Membership.of(coset, point, BUDGET) instanceof Membership.Limit);
+      assertEquals(
+          zero, ClosureMembership.of(coset, point, BUDGET) instanceof ClosureMembership.Limit);
     }
   }
 

@@ -24,6 +24,7 @@ import org.toricity.api.Relation;
 import org.toricity.api.Shape;
 import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
+import org.toricity.internal.certificate.json.WorkLimits;
 
 /** Replays the steps of a proof. The rules that bring in or remove assumptions are here. */
 final class Derivation {
@@ -41,6 +42,7 @@ final class Derivation {
     }
     for (Json step : proof.get("steps").list()) {
       try {
+        WorkLimits.checkTime();
         lines.add(apply(step));
       } catch (Rejection e) {
         throw e.at("step " + lines.size());

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.toricity.api.Domain;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
+import org.toricity.internal.certificate.json.WorkLimits;
 
 /**
  * A non-zero number times powers of variables, which may be negative.
@@ -31,8 +32,8 @@ record Laurent(Rational coefficient, Map<Integer, Integer> exponents) {
     Map<Integer, Integer> sums = new HashMap<>(exponents);
     other.exponents.forEach((x, e) -> sums.merge(x, Math.multiplyExact(e, power), Math::addExact));
     sums.values().removeIf(exponent -> exponent == 0);
-    Rational base = power < 0 ? other.coefficient.inverse() : other.coefficient;
-    return new Laurent(coefficient.multiply(base.pow(Math.absExact(power))), sums);
+
+    return new Laurent(coefficient.multiply(WorkLimits.power(other.coefficient, power)), sums);
   }
 
   Laurent times(Rational factor) {

@@ -19,6 +19,7 @@ import org.toricity.api.Shape;
 import org.toricity.api.Term;
 import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
+import org.toricity.internal.certificate.json.WorkLimits;
 
 /**
  * Checks that a real stratum, which has a point, is one orbit of a group of scalings: these can
@@ -94,7 +95,7 @@ public final class OrbitProof {
         equation.degree(variable) > 0
             && equation.variables().stream().allMatch(x -> x == variable || determined.contains(x)),
         "an equation does not have just one undetermined variable");
-    List<Polynomial> coefficients = equation.coefficients(variable);
+    List<Polynomial> coefficients = WorkLimits.coefficients(equation, variable);
     if (value.has("cuts")) {
       require(
           RealLine.solutionsAtMost(lines, value.get("cuts").list(Json::rational)) <= 1,

@@ -9,6 +9,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
 import org.toricity.internal.certificate.json.Rejection;
+import org.toricity.internal.certificate.json.WorkLimits;
 
 /** Bounds the real solutions of lines in one variable, by Descartes' rule between given cuts. */
 final class RealLine {
@@ -35,7 +36,8 @@ final class RealLine {
             + within(lines, variable, highest.add(y), Polynomial.ONE);
     for (int i = 0; i < cuts.size(); i++) {
       Rational cut = cuts.get(i);
-      if (lines.stream().allMatch(line -> holds(line, line.polynomial().evaluate(x -> cut)))) {
+      if (lines.stream()
+          .allMatch(line -> holds(line, WorkLimits.evaluate(line.polynomial(), x -> cut)))) {
         solutions++;
       }
       if (i > 0) {
@@ -69,11 +71,11 @@ final class RealLine {
   /** Returns the numerator of {@code p(above / below)}, by Horner's rule. */
   private static Polynomial transform(
       Polynomial polynomial, int variable, Polynomial above, Polynomial below) {
-    List<Polynomial> coefficients = polynomial.coefficients(variable);
+    List<Polynomial> coefficients = WorkLimits.coefficients(polynomial, variable);
     Polynomial image = Polynomial.ZERO;
     Polynomial power = Polynomial.ONE;
     for (int i = coefficients.size() - 1; i >= 0; i--) {
-      image = image.multiply(above).add(power.multiply(coefficients.get(i)));
+      image = WorkLimits.multiply(image, above).add(power.multiply(coefficients.get(i)));
       power = power.multiply(below);
     }
     return image;

@@ -13,6 +13,7 @@ import org.toricity.api.Rational;
 import org.toricity.api.Relation;
 import org.toricity.api.Term;
 import org.toricity.internal.certificate.json.Rejection;
+import org.toricity.internal.certificate.json.WorkLimits;
 
 /** The rules that add, multiply and divide lines. */
 final class RingRules {
@@ -29,7 +30,7 @@ final class RingRules {
     for (int i = 0; i < from.size(); i++) {
       Line line = from.get(i);
       Polynomial multiplier = by.get(i);
-      sum.addAll(line.polynomial().multiply(multiplier).terms());
+      sum.addAll(WorkLimits.multiply(line.polynomial(), multiplier).terms());
       if (!line.isEquation()) {
         require(
             multiplier.isConstant() && multiplier.constantTerm().signum() > 0,
@@ -74,7 +75,7 @@ final class RingRules {
     Polynomial divisor = from.get(1).polynomial();
     int degree = divisor.degree(variable);
     require(degree > 0, "the variable does not occur in the equation");
-    Polynomial lead = divisor.coefficients(variable).get(degree);
+    Polynomial lead = WorkLimits.coefficients(divisor, variable).get(degree);
     if (!line.isEquation() && !lead.primitive().equals(Polynomial.ONE)) {
       Line known = from.get(from.size() - 1);
       require(known.polynomial().equals(lead.primitive()), "that is not the leading coefficient");
@@ -84,8 +85,8 @@ final class RingRules {
     Polynomial rest = line.polynomial();
     for (int top = rest.degree(variable); top >= degree; top = rest.degree(variable)) {
       Polynomial shift = Polynomial.of(Rational.ONE, Monomial.of(variable, top - degree));
-      Polynomial quotient = rest.coefficients(variable).get(top).multiply(shift);
-      rest = rest.multiply(lead).subtract(quotient.multiply(divisor));
+      Polynomial quotient = WorkLimits.coefficients(rest, variable).get(top).multiply(shift);
+      rest = WorkLimits.multiply(rest, lead).subtract(WorkLimits.multiply(quotient, divisor));
     }
     return Line.of(rest, line.relation(), Domain.COMPLEX, from);
   }
@@ -94,7 +95,7 @@ final class RingRules {
   static Line product(List<Line> from) throws Rejection {
     Polynomial product = Polynomial.ONE;
     for (Line line : from) {
-      product = product.multiply(line.polynomial());
+      product = WorkLimits.multiply(product, line.polynomial());
     }
     boolean nonzero = from.stream().allMatch(Line::excludesZero);
     if (from.stream().allMatch(Line::isInequality)) {
@@ -110,7 +111,9 @@ final class RingRules {
     Line divisor = from.get(1);
     require(divisor.excludesZero(), "the divisor may be zero");
     require(divisor.isInequality() || !line.isInequality(), "the divisor may be negative");
-    require(quotient.multiply(divisor.polynomial()).equals(line.polynomial()), "wrong quotient");
+    require(
+        WorkLimits.multiply(quotient, divisor.polynomial()).equals(line.polynomial()),
+        "wrong quotient");
     return Line.of(quotient, line.relation(), Domain.COMPLEX, from);
   }
 

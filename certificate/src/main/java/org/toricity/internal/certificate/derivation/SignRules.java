@@ -12,6 +12,7 @@ import org.toricity.api.Relation;
 import org.toricity.api.Term;
 import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
+import org.toricity.internal.certificate.json.WorkLimits;
 
 /** The rules that use the order of the real numbers. */
 final class SignRules {
@@ -38,7 +39,8 @@ final class SignRules {
     for (Line line : from) {
       require(line.excludesZero() && line.polynomial().equals(base), "the base may be zero");
     }
-    return Line.of(base.pow(2), from.isEmpty() ? Relation.GE : Relation.GT, Domain.REAL, from);
+    return Line.of(
+        WorkLimits.power(base, 2), from.isEmpty() ? Relation.GE : Relation.GT, Domain.REAL, from);
   }
 
   /** What is neither negative nor zero is positive. */

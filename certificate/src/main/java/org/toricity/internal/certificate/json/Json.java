@@ -117,6 +117,11 @@ public final class Json {
     return values;
   }
 
+  /** Returns whether this is {@code true}. */
+  public boolean isTrue() {
+    return value.equals(JsonToken.VALUE_TRUE);
+  }
+
   /** Returns this string. */
   public String text() throws Rejection {
     return as(String.class, "a string");

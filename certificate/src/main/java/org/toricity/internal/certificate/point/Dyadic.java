@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.toricity.api.Rational;
 import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
+import org.toricity.internal.certificate.json.WorkLimits;
 
 /** The exact complex number {@code (re + i*im) * 2^exponent}. */
 record Dyadic(BigInteger re, BigInteger im, int exponent) {
@@ -71,6 +72,8 @@ record Dyadic(BigInteger re, BigInteger im, int exponent) {
     if (power <= 1) {
       return power == 0 ? ONE : this;
     }
+    WorkLimits.checkPower(
+        Math.max(re.bitLength(), im.bitLength()) + Math.abs((long) exponent), power);
     Dyadic half = multiply(this).pow(power / 2);
     return power % 2 == 0 ? half : half.multiply(this);
   }

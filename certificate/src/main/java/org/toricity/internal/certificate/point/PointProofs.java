@@ -12,6 +12,7 @@ import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Shape;
 import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
+import org.toricity.internal.certificate.json.WorkLimits;
 
 /** Checks the proofs of kind {@code point} and {@code not-closed}. */
 public final class PointProofs {
@@ -82,14 +83,14 @@ public final class PointProofs {
     if (step.has("multiply")) {
       Polynomial known = step.get("multiply").polynomial(size);
       require(zero.contains(known), "a step multiplies what is not shown to be zero");
-      return known.multiply(step.get("by").polynomial(size));
+      return WorkLimits.multiply(known, step.get("by").polynomial(size));
     }
     Polynomial unit = step.get("cancel").polynomial(size);
     Polynomial rest = step.get("leaving").polynomial(size);
     int power = step.get("power").index(Dyadic.MAX_EXPONENT);
     require(box.signOf(unit).excludesZero(), "a step cancels what may be zero");
     require(
-        zero.contains(unit.pow(power).multiply(rest)),
+        zero.contains(WorkLimits.multiply(WorkLimits.power(unit, power), rest)),
         "a step cancels in what is not shown to be zero");
     return rest;
   }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
+import org.toricity.internal.certificate.json.WorkLimits;
 
 /** The rational combinations of some polynomials. */
 final class Span {
@@ -28,6 +29,7 @@ final class Span {
       if (member == null) {
         break;
       }
+      WorkLimits.checkTime();
       Rational factor = rest.leadingTerm().coefficient().divide(member.leadingTerm().coefficient());
       rest = rest.subtract(member.multiply(factor));
     }

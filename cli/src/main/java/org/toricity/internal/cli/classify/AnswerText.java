@@ -15,13 +15,10 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
 import org.toricity.api.Verdict;
-import org.toricity.internal.algebra.toric.Coset;
-import org.toricity.internal.algebra.toric.CosetText;
-import org.toricity.internal.algebra.toric.LaurentBinomial;
 import org.toricity.internal.cli.common.Wording;
-import org.toricity.internal.engine.dispatch.Outcome;
-import org.toricity.internal.engine.structure.Structure;
+import org.toricity.query.Answer;
 import org.toricity.query.Status;
+import org.toricity.query.Structure;
 
 /** One answer in a biologist's words: a headline, and then lines of detail. */
 final class AnswerText {
@@ -32,36 +29,40 @@ final class AnswerText {
 
   private AnswerText() {}
 
-  static List<String> of(Outcome outcome, Optional<Structure> structure) {
+  static List<String> of(Answer answer) {
+    Optional<Structure> structure = answer.structure();
     List<String> lines = new ArrayList<>();
-    if (outcome.verdict().isEmpty()) {
+    if (answer.verdict().isEmpty()) {
       lines.add(
-          outcome.status() == Status.DECIDED
+          answer.status() == Status.DECIDED
               ? "decided for each component, and not for their union"
-              : outcome.status() + ": " + outcome.message());
+              : answer.status() + ": " + answer.message());
       return lines;
     }
-    Verdict verdict = outcome.verdict().get();
-    List<String> names = outcome.system().variables();
-    lines.add(verdict.letter() + ", " + headline(verdict));
+    Verdict verdict = answer.verdict().get();
+    List<String> names = answer.variables();
+    lines.add(
+        verdict.letter()
+            + (answer.isRounded() ? " for the rounded model, " : ", ")
+            + headline(verdict, answer));
     if (!verdict.kept().isEmpty()) {
       lines.add(
           "always zero: "
               + (verdict.vanishing().isEmpty() ? "none" : join(verdict.vanishing(), names)));
     }
     String heading =
-        structure.filter(found -> hasIndependentRelations(found, outcome)).isPresent()
+        structure.filter(Structure::binomialsAreLatticeBasis).isPresent()
             ? "relations, a lattice basis"
             : "relations";
-    outcome
+    answer
         .binomials()
         .ifPresent(
             binomials ->
                 lines.addAll(
                     section(heading, binomials.stream().map(b -> relation(b, names)).toList())));
-    structure.ifPresent(found -> lines.addAll(structure(found, outcome)));
+    structure.ifPresent(found -> lines.addAll(structure(found, answer)));
     if (structure.isEmpty()) {
-      outcome
+      answer
           .witness()
           .ifPresent(
               point ->
@@ -75,75 +76,81 @@ final class AnswerText {
     return lines;
   }
 
-  private static String headline(Verdict verdict) {
+  private static String headline(Verdict verdict, Answer answer) {
     return switch (verdict.shape()) {
       case GROUP -> "the non-zero steady states form a group";
       case COSET -> "the non-zero steady states form a coset";
       case OTHER -> "the non-zero steady states form neither a group nor a coset";
       case EMPTY ->
           verdict.kept().isEmpty()
-              ? "there is no steady state at which any variable is non-zero"
+              ? nothingKept(answer)
               : "at every steady state at least one "
                   + (verdict.vanishing().isEmpty() ? "" : "further ")
                   + "variable is zero";
     };
   }
 
-  private static List<String> structure(Structure structure, Outcome outcome) {
-    Coset coset = structure.coset();
-    List<String> names = outcome.system().variables();
-    CosetText text = new CosetText(coset, names);
+  private static String nothingKept(Answer answer) {
+    if (answer.holdsOrigin().isEmpty()) {
+      return "there is no steady state at which any variable is non-zero";
+    }
+    if (!answer.holdsOrigin().get()) {
+      return "there is no steady state at all";
+    }
+    return answer.variables().isEmpty()
+        ? "every state is steady, since all rates are zero"
+        : "the only steady state is the origin, where every variable is zero";
+  }
+
+  private static List<String> structure(Structure structure, Answer answer) {
+    int dimension = structure.parameters().size();
     List<String> lines = new ArrayList<>();
     String free =
-        coset.dimension() == 0
+        dimension == 0
             ? ""
-            : " (independent: " + Wording.list(text.transcendenceBasis()) + ")";
+            : " (independent: " + Wording.list(structure.transcendenceBasis()) + ")";
     String pieces =
-        coset.pieces().equals(BigInteger.ONE)
+        structure.pieces().equals(BigInteger.ONE)
             ? "1 irreducible piece"
-            : coset.pieces() + " irreducible pieces";
-    lines.add("dimension " + coset.dimension() + free + ", " + pieces + ": " + kind(structure));
-    if (!hasIndependentRelations(structure, outcome)) {
-      lines.addAll(section("lattice basis", text.relations()));
+            : structure.pieces() + " irreducible pieces";
+    lines.add("dimension " + dimension + free + ", " + pieces + ": " + kind(structure));
+    if (!structure.binomialsAreLatticeBasis()) {
+      lines.addAll(section("lattice basis", structure.latticeBasis()));
     }
     List<String> values = new ArrayList<>();
-    text.parametrization().forEach((name, value) -> values.add(name + " = " + value));
+    structure.parametrization().forEach((name, value) -> values.add(name + " = " + value));
     lines.addAll(
         section(
             "parametrization"
-                + (text.roots().isEmpty() ? "" : ", where " + String.join(", ", text.roots())),
+                + (structure.roots().isEmpty()
+                    ? ""
+                    : ", where " + String.join(", ", structure.roots())),
             values));
     lines.addAll(
         section(
-            "shifts between the pieces", text.shifts().stream().map(AnswerText::shift).toList()));
-    if (outcome.domain() == Domain.POSITIVE && !coset.fixedVariables().isEmpty()) {
+            "shifts between the pieces",
+            structure.shifts().stream().map(AnswerText::shift).toList()));
+    if (answer.domain() == Domain.POSITIVE && !structure.fixedVariables().isEmpty()) {
       lines.add(
           "robust (the same at all of these steady states): "
-              + join(coset.fixedVariables(), names));
+              + String.join(", ", structure.fixedVariables()));
     }
     return lines;
   }
 
-  private static boolean hasIndependentRelations(Structure structure, Outcome outcome) {
-    return outcome.binomials().orElseThrow().stream()
-        .map(LaurentBinomial::of)
-        .toList()
-        .equals(structure.coset().relations());
-  }
-
   private static String kind(Structure structure) {
-    if (structure.shiftedToric().isEmpty()) {
+    if (structure.isShiftedToric().isEmpty()) {
       return "it is open whether there are other steady states than its limits";
     }
-    if (structure.shiftedToric().get()) {
-      return structure.toric().orElse(false) ? "toric" : "shifted toric";
+    if (structure.isShiftedToric().get()) {
+      return structure.isToric().orElse(false) ? "toric" : "shifted toric";
     }
-    return structure.coset().pieces().equals(BigInteger.ONE)
+    return structure.pieces().equals(BigInteger.ONE)
         ? "not toric, as there are other steady states than its limits"
         : "not toric, but a union of shifted tori";
   }
 
-  private static String shift(CosetText.Shift shift) {
+  private static String shift(Structure.Shift shift) {
     if (shift.order() == 2) {
       return "change the sign of " + String.join(", ", shift.exponents().keySet());
     }

@@ -1,30 +1,30 @@
 package org.toricity.internal.cli.classify;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.toricity.api.PolynomialSystem;
+import org.toricity.Toricity;
+import org.toricity.api.Budget;
+import org.toricity.api.Domain;
 import org.toricity.formats.InputException;
-import org.toricity.internal.cli.answer.Audit;
-import org.toricity.internal.cli.answer.CertificateFolder;
-import org.toricity.internal.cli.answer.JsonReport;
-import org.toricity.internal.cli.answer.Result;
+import org.toricity.formats.Model;
+import org.toricity.internal.cli.common.CertificateFolder;
 import org.toricity.internal.cli.common.Exit;
+import org.toricity.internal.cli.common.FileOutput;
 import org.toricity.internal.cli.common.HostOptions;
 import org.toricity.internal.cli.common.InputOptions;
-import org.toricity.internal.cli.common.Progress;
 import org.toricity.internal.cli.common.QueryOptions;
 import org.toricity.internal.cli.common.Subcommand;
-import org.toricity.internal.engine.dispatch.Dispatcher;
-import org.toricity.internal.engine.dispatch.Outcome;
-import org.toricity.internal.engine.dispatch.Parallel;
-import org.toricity.internal.plugins.host.PluginHost;
+import org.toricity.query.Answer;
 import org.toricity.query.Options;
-import org.toricity.query.RefusedException;
+import org.toricity.query.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,75 +58,98 @@ public final class ClassifyCommand extends Subcommand {
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private HostOptions plugins = new HostOptions();
 
-  private Exit exit = Exit.DECIDED;
-
-  /** What one file has to say, held back until the files before it have spoken. */
-  private record Output(List<String> results, List<String> remarks, Exit exit) {}
-
   @Override
   protected Exit run() {
-    try (PluginHost host = plugins.open(err());
-        Progress progress = new Progress(err(), files.size())) {
-      Options options = query.options(host);
-      Dispatcher dispatcher =
-          new Dispatcher(host, options, Math.max(1, query.jobs() / files.size()));
+    try (Toricity toricity = plugins.open(err())) {
+      Options options = query.options(files.size()).withCertificates(certificates != null);
+      List<Domain> domains = toricity.domains(options);
       Optional<CertificateFolder> folder =
           Optional.ofNullable(certificates).map(path -> new CertificateFolder(path, files));
-      Audit audit = new Audit(host, options, folder.isPresent());
-      Parallel.forEachInOrder(
+      return forEach(
           files,
           query.jobs(),
-          file -> {
-            progress.begin(file);
-            Output output = process(file, dispatcher, audit, folder);
-            progress.end(file);
-            return output;
-          },
-          output -> progress.above(() -> print(output)));
+          output -> {
+            try {
+              Model model =
+                  InputOptions.read(
+                      output.file(),
+                      input.options().withTimeout(options.timeout()),
+                      output::remark);
+              print(
+                  model,
+                  InputOptions.about(output.file(), () -> toricity.classify(model, options)),
+                  folder,
+                  output);
+            } catch (InputException refused) {
+              printUnread(domains, Status.REFUSED, String.valueOf(refused.getMessage()), output);
+            } catch (Budget.Exceeded late) {
+              printUnread(
+                  domains,
+                  Status.UNDECIDED,
+                  output.file() + ": the time limit was reached while the model was read",
+                  output);
+            }
+          });
     }
-    return exit;
   }
 
-  private Output process(
-      String file, Dispatcher dispatcher, Audit audit, Optional<CertificateFolder> folder) {
-    List<String> remarks = new ArrayList<>();
-    PolynomialSystem system;
-    try {
-      system = input.readSystem(file, remarks::add);
-    } catch (InputException | RefusedException refused) {
-      String why = String.valueOf(refused.getMessage());
-      remarks.add("toricity: " + why);
-      List<String> lines =
-          audit.options().domains().stream()
-              .map(domain -> JsonReport.refusal(file, domain, why))
-              .toList();
-      return new Output(json ? lines : List.of(), remarks, Exit.REFUSED);
+  private void print(
+      Model model, List<Answer> answers, Optional<CertificateFolder> folder, FileOutput output) {
+    Map<Domain, Path> saved = new EnumMap<>(Domain.class);
+    for (Answer answer : answers) {
+      answer
+          .certificate()
+          .flatMap(
+              text ->
+                  folder.map(
+                      present -> present.write(output.file(), answer.domain(), text, output::warn)))
+          .ifPresent(path -> saved.put(answer.domain(), path));
+      answer.failures().forEach((solver, why) -> output.warn(solver + " failed: " + why));
+      output.end(answer.status());
     }
-    List<Result> results = new ArrayList<>();
-    Set<String> failures = new LinkedHashSet<>();
-    Exit gravest = Exit.DECIDED;
-    for (Outcome outcome : dispatcher.classify(system)) {
-      Result result = audit.examine(file, outcome);
-      results.add(folder.map(result::saveIn).orElse(result));
-      result
-          .outcome()
-          .failures()
-          .forEach(
-              (solver, why) ->
-                  failures.add("toricity: warning: " + file + ": " + solver + " failed: " + why));
-      gravest = gravest.and(Exit.of(result.outcome().status()));
+    if (json) {
+      answers.forEach(answer -> output.print(members(answer, saved)));
+    } else if (asPublished) {
+      answers.forEach(answer -> output.print(PlainReport.asPublished(output.file(), answer)));
+    } else {
+      PlainReport.of(output.file(), model, answers, saved).forEach(output::print);
     }
-    remarks.addAll(failures);
-    List<String> lines =
-        json
-            ? results.stream().map(result -> JsonReport.line(result, asPublished)).toList()
-            : asPublished ? PlainReport.asPublished(results) : PlainReport.of(results);
-    return new Output(lines, remarks, gravest);
   }
 
-  private void print(Output output) {
-    output.remarks().forEach(err()::println);
-    output.results().forEach(out()::println);
-    exit = exit.and(output.exit());
+  private Map<String, Object> members(Answer answer, Map<Domain, Path> saved) {
+    Map<String, Object> members = answer.toMap();
+    answer
+        .publishedVerdict()
+        .filter(verdict -> asPublished)
+        .ifPresent(
+            verdict -> {
+              members.put("letter", verdict.letter());
+              members.put("kept", verdict.kept().stream().map(answer.variables()::get).toList());
+            });
+    Optional.ofNullable(saved.get(answer.domain()))
+        .ifPresent(path -> members.put("certificate", path));
+    return members;
+  }
+
+  private void printUnread(List<Domain> domains, Status status, String why, FileOutput output) {
+    output.remark("toricity: " + why);
+    output.end(status);
+    for (Domain domain : json ? domains : List.<Domain>of()) {
+      output.print(unanswered(domain, status, why));
+    }
+  }
+
+  /** Returns the keys that every line has, for a file that was not read. */
+  private static Map<String, Object> unanswered(Domain domain, Status status, String why) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put("over", domain);
+    members.put("status", status);
+    members.put("message", why);
+    members.put("variables", List.of());
+    Stream.of("letter", "kept", "vanishing", "evidence")
+        .forEach(key -> members.put(key, Optional.empty()));
+    members.put("solvers", List.of());
+    members.put("seconds", BigDecimal.valueOf(0, 3));
+    return members;
   }
 }

@@ -1,21 +1,22 @@
 package org.toricity.internal.cli.classify;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import org.toricity.api.Budget;
+import org.toricity.api.Domain;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Prime;
-import org.toricity.internal.cli.answer.Dispute;
-import org.toricity.internal.cli.answer.Result;
+import org.toricity.formats.Model;
 import org.toricity.internal.cli.common.Wording;
-import org.toricity.internal.engine.dispatch.Outcome;
-import org.toricity.internal.engine.structure.PublishedRow;
-import org.toricity.internal.engine.structure.Structure;
+import org.toricity.query.Answer;
+import org.toricity.query.Dispute;
 import org.toricity.query.Status;
+import org.toricity.query.Trial;
 
 /** The output for people. Domains that have the same answer share one paragraph. */
 final class PlainReport {
@@ -23,75 +24,69 @@ final class PlainReport {
 
   private PlainReport() {}
 
-  static List<String> of(List<Result> results) {
-    PolynomialSystem system = results.get(0).outcome().system();
+  static List<String> of(
+      String file, Model model, List<Answer> answers, Map<Domain, Path> certificates) {
+    PolynomialSystem system = model.system();
     List<String> lines = new ArrayList<>();
     lines.add(
-        results.get(0).file()
+        file
             + ": "
             + Wording.count(system.size(), "variable")
             + ", "
             + Wording.count(system.equations().size(), "equation"));
-    Map<List<String>, List<Result>> paragraphs = new LinkedHashMap<>();
-    results.forEach(
-        result ->
-            paragraphs.computeIfAbsent(paragraph(result), same -> new ArrayList<>()).add(result));
+    Map<List<String>, List<Answer>> paragraphs = new LinkedHashMap<>();
+    answers.forEach(
+        answer ->
+            paragraphs.computeIfAbsent(paragraph(answer), same -> new ArrayList<>()).add(answer));
     paragraphs.forEach(
         (paragraph, group) -> {
           String domains =
               group.stream()
-                  .map(result -> result.outcome().domain().toString())
+                  .map(answer -> answer.domain().toString())
                   .collect(Collectors.joining(", "));
           lines.add("  over " + domains + ": " + paragraph.get(0));
           paragraph.subList(1, paragraph.size()).forEach(line -> lines.add(INDENT + line));
-          credits(group).forEach(line -> lines.add(INDENT + line));
+          credits(group, certificates).forEach(line -> lines.add(INDENT + line));
         });
     return lines;
   }
 
-  /** One line for each domain: the numbers of variables and of kept ones, and the letter. */
-  static List<String> asPublished(List<Result> results) {
-    List<String> lines = new ArrayList<>();
-    for (Result result : results) {
-      Outcome outcome = result.outcome();
-      String row =
-          outcome
-              .verdict()
-              .map(verdict -> PublishedRow.of(outcome.system(), verdict))
-              .map(published -> published.kept().size() + "\t" + published.letter())
-              .orElse("-\t" + outcome.status());
-      lines.add(
-          String.join(
-              "\t",
-              result.file(),
-              outcome.domain().toString(),
-              String.valueOf(outcome.system().size()),
-              row,
-              Wording.seconds(outcome.time())));
+  /** Returns one line, with the numbers of variables and of kept ones, and the letter. */
+  static String asPublished(String file, Answer answer) {
+    String row =
+        answer
+            .publishedVerdict()
+            .map(published -> published.kept().size() + "\t" + published.letter())
+            .orElse("-\t" + answer.status());
+    return String.join(
+        "\t",
+        file,
+        answer.domain().toString(),
+        String.valueOf(answer.variables().size()),
+        row,
+        Wording.seconds(answer.time()));
+  }
+
+  private static List<String> paragraph(Answer answer) {
+    List<String> lines = AnswerText.of(answer);
+    if (answer.hasAllComponents() || !answer.components().isEmpty()) {
+      lines.addAll(components(answer));
     }
+    if (answer.verdict().isPresent() && answer.status() != Status.DECIDED) {
+      lines.add(answer.status() + ": " + answer.message());
+    }
+    answer.dispute().ifPresent(dispute -> lines.addAll(dispute(answer, dispute)));
     return lines;
   }
 
-  private static List<String> paragraph(Result result) {
-    Outcome outcome = result.outcome();
-    Budget budget = result.afterwork();
-    List<String> lines = AnswerText.of(outcome, Structure.of(outcome, budget));
-    outcome.parts().ifPresent(parts -> lines.addAll(components(parts, budget)));
-    if (outcome.verdict().isPresent() && outcome.status() != Status.DECIDED) {
-      lines.add(outcome.status() + ": " + outcome.message());
-    }
-    result.dispute().ifPresent(dispute -> lines.addAll(dispute(dispute)));
-    return lines;
-  }
-
-  private static List<String> components(Outcome.Parts parts, Budget budget) {
+  private static List<String> components(Answer whole) {
     List<String> lines = new ArrayList<>();
     lines.add(
-        Wording.count(parts.list().size(), "prime component")
-            + (parts.complete() ? "" : " so far; the list is incomplete"));
+        Wording.count(whole.components().size(), "prime component")
+            + (whole.hasAllComponents() ? "" : " so far; the list is incomplete"));
     int number = 1;
-    for (Outcome.Part part : parts.list()) {
-      List<String> answer = AnswerText.of(part.answer(), Structure.of(part, budget));
+    for (Answer.Component part : whole.components()) {
+      List<String> answer = AnswerText.of(part.answer());
       lines.add(
           "component "
               + number++
@@ -100,8 +95,8 @@ final class PlainReport {
               + ": "
               + answer.get(0));
       if (part.answer().binomials().isEmpty()) {
-        List<String> names = part.answer().system().variables();
-        answer.addAll(1, AnswerText.section("equations", conditions(part.prime(), names)));
+        answer.addAll(
+            1, AnswerText.section("equations", conditions(part.prime(), whole.variables())));
       }
       answer.subList(1, answer.size()).forEach(line -> lines.add("  " + line));
     }
@@ -117,40 +112,50 @@ final class PlainReport {
     return lines;
   }
 
-  private static List<String> dispute(Dispute dispute) {
+  private static List<String> dispute(Answer answer, Dispute dispute) {
     List<String> lines = new ArrayList<>();
-    for (Dispute.Side side : dispute.sides()) {
-      String answer =
-          side.answer().map(verdict -> "says " + verdict).orElse("has a part of an answer");
-      lines.add(
-          side.solver()
-              + " "
-              + answer
-              + " ("
-              + String.join("; ", side.methods())
-              + "); certificate: "
-              + side.certificate());
+    for (Trial side : answer.trials()) {
+      String certificate = dispute.certificates().get(side.solver());
+      if (certificate != null) {
+        String says =
+            side.verdict().map(verdict -> "says " + verdict).orElse("has a part of an answer");
+        lines.add(
+            side.solver()
+                + " "
+                + says
+                + " ("
+                + String.join("; ", side.methods())
+                + "); certificate: "
+                + certificate);
+      }
     }
     lines.add("they also disagree on this system:");
     dispute.reproducer().forEach(line -> lines.add("  " + line));
     return lines;
   }
 
-  private static List<String> credits(List<Result> group) {
-    List<Outcome> outcomes = group.stream().map(Result::outcome).toList();
-    if (outcomes.get(0).status() != Status.DECIDED) {
+  private static List<String> credits(List<Answer> group, Map<Domain, Path> certificates) {
+    if (group.get(0).status() != Status.DECIDED) {
       return List.of();
     }
     String solvers =
-        outcomes.stream()
-            .flatMap(outcome -> outcome.solvers().stream())
+        group.stream()
+            .flatMap(answer -> answer.solvers().stream())
             .distinct()
             .collect(Collectors.joining(", "));
-    Duration time = outcomes.stream().map(Outcome::time).reduce(Duration.ZERO, Duration::plus);
-    String evidence = outcomes.stream().allMatch(Outcome::isCertified) ? "certified" : "proved";
+    Duration time = group.stream().map(Answer::time).reduce(Duration.ZERO, Duration::plus);
+    String evidence = group.stream().allMatch(Answer::isCertified) ? "certified" : "proved";
     List<String> lines =
-        new ArrayList<>(List.of(evidence + " by " + solvers + " in " + Wording.seconds(time)));
-    group.forEach(result -> result.saved().ifPresent(path -> lines.add("certificate: " + path)));
+        new ArrayList<>(
+            List.of(
+                evidence
+                    + (solvers.isEmpty() ? " with no solver" : " by " + solvers)
+                    + " in "
+                    + Wording.seconds(time)));
+    group.stream()
+        .map(answer -> certificates.get(answer.domain()))
+        .filter(Objects::nonNull)
+        .forEach(path -> lines.add("certificate: " + path));
     return lines;
   }
 }

@@ -2,13 +2,12 @@ package org.toricity.internal.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.toricity.formats.ExportFormat;
 import org.toricity.formats.InputException;
 import org.toricity.formats.Model;
 import org.toricity.internal.cli.common.Exit;
 import org.toricity.internal.cli.common.InputOptions;
 import org.toricity.internal.cli.common.Subcommand;
-import org.toricity.internal.formats.export.Export;
-import org.toricity.internal.formats.export.Syntax;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,15 +18,6 @@ import picocli.CommandLine.Parameters;
     description =
         "Print a model's steady state equations, and whether it has mass action kinetics.")
 public final class EquationsCommand extends Subcommand {
-  /** The default, and the names of the {@link Syntax} constants. */
-  enum Output {
-    TEXT,
-    SINGULAR,
-    MACAULAY2,
-    MAPLE,
-    REDUCE,
-    SMTLIB
-  }
 
   @Parameters(paramLabel = "FILE", description = "A model, or - for standard input.")
   private String file = "-";
@@ -36,7 +26,7 @@ public final class EquationsCommand extends Subcommand {
       names = "--format",
       paramLabel = "FORMAT",
       description = "text (default, reads back), singular, macaulay2, maple, reduce or smtlib.")
-  private Output output = Output.TEXT;
+  private ExportFormat format = ExportFormat.TEXT;
 
   @Option(
       names = "--free",
@@ -50,11 +40,7 @@ public final class EquationsCommand extends Subcommand {
   @Override
   protected Exit run() throws InputException {
     Model model = InputOptions.read(file, input.options().withFree(free), err()::println);
-    out()
-        .print(
-            output == Output.TEXT
-                ? model.toText()
-                : Export.of(model, Syntax.valueOf(output.name())));
+    out().print(model.export(format));
     return Exit.DECIDED;
   }
 }

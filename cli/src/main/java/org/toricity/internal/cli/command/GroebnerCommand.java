@@ -4,21 +4,18 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.toricity.api.Budget;
+import org.toricity.Toricity;
 import org.toricity.api.Polynomial;
-import org.toricity.api.PolynomialSystem;
 import org.toricity.formats.InputException;
+import org.toricity.formats.Model;
 import org.toricity.internal.cli.common.Exit;
 import org.toricity.internal.cli.common.HostOptions;
 import org.toricity.internal.cli.common.InputOptions;
 import org.toricity.internal.cli.common.Numbers;
 import org.toricity.internal.cli.common.Progress;
 import org.toricity.internal.cli.common.Subcommand;
-import org.toricity.internal.engine.backend.Backend;
-import org.toricity.internal.engine.backend.Role;
-import org.toricity.internal.engine.dispatch.Parallel;
-import org.toricity.internal.plugins.host.PluginHost;
-import org.toricity.query.RefusedException;
+import org.toricity.internal.cli.common.Workers;
+import org.toricity.query.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,26 +42,20 @@ public final class GroebnerCommand extends Subcommand {
 
   @Override
   protected Exit run() throws InputException {
-    PolynomialSystem system = input.readSystem(file, err()::println);
-    if (!system.inequalities().isEmpty()) {
-      throw new RefusedException(file + ": a system with inequalities has no Gröbner basis");
-    }
+    Options chosen = Options.defaults().withSolvers(solvers);
+    Options options = timeout == null ? chosen.withoutTimeout() : chosen.withTimeout(timeout);
+    Model model =
+        InputOptions.read(file, input.options().withTimeout(options.timeout()), err()::println);
     List<Polynomial> basis;
-    try (PluginHost host = plugins.open(err());
+    try (Toricity toricity = plugins.open(err());
         Progress progress = new Progress(err(), 1)) {
       progress.begin(file);
-      Backend engine = host.first(Role.BASIS, solvers);
-      if (timeout == null && !plugins.limitsMemory()) {
-        engine = host.inThisProcess(engine.id());
-      }
-      basis = engine.basis(system, timeout == null ? Budget.unlimited() : Budget.of(timeout));
+      basis = InputOptions.about(file, () -> toricity.groebnerBasis(model, options));
     }
-    out().println("variables: " + String.join(", ", system.variables()));
-    Parallel.forEachInOrder(
-        basis,
-        Runtime.getRuntime().availableProcessors(),
-        element -> element.toString(system.variables()),
-        out()::println);
+    List<String> names = model.system().variables();
+    out().println("variables: " + String.join(", ", names));
+    Workers.forEachInOrder(
+        basis, options.cores(), element -> element.toString(names), out()::println);
     return Exit.DECIDED;
   }
 }

@@ -1,22 +1,21 @@
 package org.toricity.internal.cli.command;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.toricity.Toricity;
 import org.toricity.api.Budget;
-import org.toricity.api.Formula;
 import org.toricity.formats.InputException;
+import org.toricity.formats.SmtScript;
 import org.toricity.internal.cli.common.Exit;
 import org.toricity.internal.cli.common.HostOptions;
+import org.toricity.internal.cli.common.InputOptions;
 import org.toricity.internal.cli.common.Numbers;
 import org.toricity.internal.cli.common.Subcommand;
-import org.toricity.internal.engine.backend.Backend;
-import org.toricity.internal.engine.backend.Role;
-import org.toricity.internal.engine.backend.SolverFailure;
-import org.toricity.internal.formats.smtlib.Script;
-import org.toricity.internal.formats.smtlib.TermPrinter;
-import org.toricity.internal.plugins.host.PluginHost;
+import org.toricity.query.Options;
+import org.toricity.query.SolverException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,27 +52,31 @@ public final class SmtCommand extends Subcommand {
   @Override
   protected Exit run() {
     Exit exit = Exit.DECIDED;
-    try (PluginHost host = plugins.open(err())) {
-      Backend backend = host.first(eliminate ? Role.ELIMINATE : Role.DECIDE, List.of(solver));
+    try (Toricity toricity = plugins.open(err())) {
       for (String file : files) {
-        exit = exit.and(report(file, backend));
+        exit = exit.and(report(file, toricity));
       }
     }
     return exit;
   }
 
-  private Exit report(String file, Backend backend) {
+  private Exit report(String file, Toricity toricity) {
     Budget budget = Budget.of(timeout);
     try {
-      Optional<String> answer = answer(file, backend, budget);
-      out().println(answer.orElse(UNKNOWN));
-      if (answer.isEmpty() && budget.expired()) {
-        err().println("toricity: " + file + ": the time limit was reached; --timeout raises it");
+      Optional<String> answer = answer(file, toricity, budget);
+      if (answer.isEmpty()) {
+        budget.check();
       }
+      out().println(answer.orElse(UNKNOWN));
+
       return answer.isPresent() ? Exit.DECIDED : Exit.UNDECIDED;
-    } catch (SolverFailure failure) {
+    } catch (SolverException failure) {
       out().println(UNKNOWN);
-      err().println("toricity: " + file + ": the solver failed: " + failure.reason());
+      err().println("toricity: " + file + ": the solver failed: " + failure.getMessage());
+      return Exit.UNDECIDED;
+    } catch (Budget.Exceeded late) {
+      out().println(UNKNOWN);
+      err().println("toricity: " + file + ": the time limit was reached; --timeout raises it");
       return Exit.UNDECIDED;
     } catch (InputException refused) {
       // Among several files, each keeps its line.
@@ -85,19 +88,22 @@ public final class SmtCommand extends Subcommand {
     }
   }
 
-  private Optional<String> answer(String file, Backend backend, Budget budget)
+  private Optional<String> answer(String file, Toricity toricity, Budget budget)
       throws InputException {
-    Script script = Script.read(file, budget);
+    SmtScript script =
+        file.equals("-")
+            ? SmtScript.read("standard input", System.in, budget)
+            : SmtScript.read(Path.of(file), budget);
+    Options options =
+        Options.defaults()
+            .withSolvers(List.of(solver))
+            .withTimeout(budget.remaining().plusNanos(1));
     if (eliminate) {
-      return backend
-          .eliminate(script.formula(), Formula.TRUE, budget)
-          .map(new TermPrinter(script.variables())::print);
+      return InputOptions.about(file, () -> toricity.eliminate(script.formula(), options))
+          .map(script::toTerm);
     }
-    if (!backend.acceptsQuantifiers() && !script.formula().isQuantifierFree()) {
-      throw new InputException(
-          file, 0, "the solver '" + solver + "' takes no quantifiers; use --solver native-qe");
-    }
-    return switch (backend.decide(script.formula(), budget).status()) {
+    return switch (InputOptions.about(file, () -> toricity.decide(script.formula(), options))
+        .status()) {
       case SAT -> Optional.of("sat");
       case UNSAT -> Optional.of("unsat");
       case UNKNOWN -> Optional.empty();

@@ -1,16 +1,13 @@
 package org.toricity.internal.cli.command;
 
 import java.util.stream.Collectors;
-import org.toricity.api.Domain;
+import org.toricity.Toricity;
 import org.toricity.internal.cli.common.Exit;
 import org.toricity.internal.cli.common.HostOptions;
 import org.toricity.internal.cli.common.Subcommand;
-import org.toricity.internal.engine.backend.Backend;
-import org.toricity.internal.engine.backend.Capabilities;
-import org.toricity.internal.engine.backend.Role;
-import org.toricity.internal.engine.backend.SolverFailure;
-import org.toricity.internal.engine.dispatch.Parallel;
-import org.toricity.internal.plugins.host.PluginHost;
+import org.toricity.internal.cli.common.Workers;
+import org.toricity.query.SolverDescription;
+import org.toricity.query.SolverException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,45 +18,30 @@ public final class SolversCommand extends Subcommand {
 
   @Override
   protected Exit run() {
-    try (PluginHost host = new PluginHost(plugins.folders(), plugins.heapBytes())) {
-      int width = host.ids().stream().mapToInt(String::length).max().orElse(0) + 2;
-      Parallel.forEachInOrder(
-          host.ids(),
+    try (Toricity toricity = Toricity.open(plugins.setup())) {
+      int width = toricity.solvers().stream().mapToInt(String::length).max().orElse(0) + 2;
+      Workers.forEachInOrder(
+          toricity.solvers(),
           Runtime.getRuntime().availableProcessors(),
           id ->
               id
                   + " ".repeat(width - id.length())
-                  + describe(host, id).replace("\n", "\n" + " ".repeat(width)),
+                  + describe(toricity, id).replace("\n", "\n" + " ".repeat(width)),
           out()::println);
-      host.problems().forEach(problem -> out().println("not loaded: " + problem));
+      toricity.pluginProblems().forEach(problem -> out().println("not loaded: " + problem));
     }
     return Exit.DECIDED;
   }
 
-  private static String describe(PluginHost host, String id) {
+  private static String describe(Toricity toricity, String id) {
     try {
-      Backend solver = host.get(id);
-      solver.prepare();
-      return solver.description()
-          + solver.capabilities().roles().stream()
-              .sorted()
-              .map(role -> "\n  " + ability(solver.capabilities(), role))
+      SolverDescription solver = toricity.describe(id);
+      return solver.summary()
+          + solver.abilities().stream()
+              .map(ability -> "\n  " + ability)
               .collect(Collectors.joining());
-    } catch (SolverFailure failure) {
-      return "not usable: " + failure.reason();
+    } catch (SolverException failure) {
+      return "not usable: " + failure.getMessage();
     }
-  }
-
-  private static String ability(Capabilities capabilities, Role role) {
-    if (role == Role.CLASSIFY) {
-      String domains =
-          capabilities.domains().stream().map(Domain::toString).collect(Collectors.joining(", "));
-      return role.phrase()
-          + " over "
-          + domains
-          + (capabilities.inequalities() ? ", also with inequalities" : "");
-    }
-    return role.phrase()
-        + (role == Role.DECIDE && capabilities.quantifiers() ? ", also with quantifiers" : "");
   }
 }

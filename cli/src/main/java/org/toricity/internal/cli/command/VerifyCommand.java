@@ -8,19 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.toricity.api.PolynomialSystem;
-import org.toricity.api.Verdict;
+import org.toricity.Toricity;
 import org.toricity.formats.InputException;
-import org.toricity.internal.certificate.Certificates;
-import org.toricity.internal.certificate.Certified;
-import org.toricity.internal.certificate.json.Rejection;
+import org.toricity.formats.Model;
 import org.toricity.internal.cli.common.Exit;
 import org.toricity.internal.cli.common.InputOptions;
+import org.toricity.internal.cli.common.Numbers;
 import org.toricity.internal.cli.common.Subcommand;
+import org.toricity.query.RefusedException;
+import org.toricity.query.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,52 +42,60 @@ public final class VerifyCommand extends Subcommand {
       description = "Also check that each certificate is about the system of this model.")
   private @Nullable String model;
 
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      converter = Numbers.Seconds.class,
+      description = "The limit for each certificate (default: 600).")
+  private Duration timeout = Duration.ofMinutes(10);
+
   @Mixin private InputOptions input = new InputOptions();
 
   @Override
   protected Exit run() throws InputException {
-    Optional<PolynomialSystem> expected =
-        model == null ? Optional.empty() : Optional.of(input.readSystem(model, err()::println));
+    if (model == null && input.isUsed()) {
+      throw new RefusedException(
+          "options that change a model need --input FILE; see 'toricity verify --help'");
+    }
+    Optional<Model> expected =
+        model == null
+            ? Optional.empty()
+            : Optional.of(
+                InputOptions.read(model, input.options().withTimeout(timeout), err()::println));
     Exit exit = Exit.DECIDED;
     for (String file : certificates) {
       exit = exit.and(verify(file, expected));
-      out().flush();
     }
     return exit;
   }
 
-  private Exit verify(String file, Optional<PolynomialSystem> expected) {
+  private Exit verify(String file, Optional<Model> expected) throws InputException {
     try {
-      Certified certified = Certificates.check(read(file));
-      Optional<String> difference = expected.flatMap(certified::differenceFrom);
-      if (difference.isPresent()) {
-        return reject(file, "it is not about " + model + ": " + difference.get());
-      }
-      out().println(file + ": verified: " + answer(certified));
-      return Exit.DECIDED;
-    } catch (Rejection rejection) {
-      return reject(file, String.valueOf(rejection.getMessage()));
+      String text = read(file);
+      Verification found =
+          expected.isEmpty()
+              ? Toricity.verify(text, timeout)
+              : InputOptions.about(
+                  String.valueOf(model), () -> Toricity.verify(text, expected.get(), timeout));
+      return switch (found.result()) {
+        case VERIFIED -> print(file, "verified", found.message(), Exit.DECIDED);
+        case REJECTED -> print(file, "rejected", found.message(), Exit.DISAGREEMENT);
+        case BEYOND_LIMITS -> print(file, "refused", found.message(), Exit.REFUSED);
+      };
     } catch (CharacterCodingException binary) {
-      return reject(file, "not UTF-8 text");
+      return print(file, "rejected", "not UTF-8 text", Exit.DISAGREEMENT);
     } catch (OutOfMemoryError tooLarge) {
-      return reject(file, "checking it needs more memory than there is");
+      return print(file, "refused", "it does not fit in memory", Exit.REFUSED);
     } catch (IOException | InvalidPathException unreadable) {
       err().println("toricity: " + file + ": " + cause(unreadable));
       return Exit.REFUSED;
     }
   }
 
-  private Exit reject(String file, String reason) {
+  private Exit print(String file, String result, String reason, Exit exit) {
     // The reason may quote the certificate, which must not be able to forge a line of output.
-    out().println(file + ": rejected: " + reason.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?"));
-    return Exit.DISAGREEMENT;
-  }
-
-  private static String answer(Certified certified) {
-    Verdict verdict = certified.verdict();
-    return "%s over %s, %s of %s variables kept"
-        .formatted(
-            verdict.letter(), certified.domain(), verdict.kept().size(), certified.system().size());
+    out().println(file + ": " + result + ": " + reason.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?"));
+    return exit;
   }
 
   private static String read(String file) throws IOException {

@@ -5,7 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.toricity.internal.plugins.host.PluginHost;
+import org.toricity.Setup;
+import org.toricity.Toricity;
 import picocli.CommandLine.Option;
 
 /** The options that say where solvers come from. */
@@ -23,23 +24,17 @@ public final class HostOptions {
       description = "The heap of each solver process (default: that of this process).")
   private @Nullable Integer megabytes;
 
-  public List<Path> folders() {
-    return List.copyOf(folders);
-  }
-
-  public boolean limitsMemory() {
-    return megabytes != null;
-  }
-
-  public long heapBytes() {
-    return megabytes == null ? Runtime.getRuntime().maxMemory() : (long) megabytes << 20;
+  public Setup setup() {
+    Setup setup = Setup.defaults().withPluginFolders(folders);
+    return megabytes == null ? setup : setup.withWorkerMemory((long) megabytes << 20);
   }
 
   /** Finds the plugins, and warns of those that are set aside. */
-  public PluginHost open(PrintWriter err) {
-    PluginHost host = new PluginHost(folders, heapBytes());
-    host.problems()
+  public Toricity open(PrintWriter err) {
+    Toricity toricity = Toricity.open(setup());
+    toricity
+        .pluginProblems()
         .forEach(problem -> err.println("toricity: warning: plugin not loaded: " + problem));
-    return host;
+    return toricity;
   }
 }

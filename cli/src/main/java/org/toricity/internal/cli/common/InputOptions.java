@@ -3,10 +3,9 @@ package org.toricity.internal.cli.common;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Rational;
 import org.toricity.formats.InputException;
 import org.toricity.formats.Model;
@@ -38,19 +37,9 @@ public final class InputOptions {
       description = "Read values from a file of lines such as 'k1 = 1/5;'.")
   private @Nullable Path parameters;
 
-  /** Returns the values of {@code --set}. */
-  public Map<String, Rational> values() {
-    return Map.copyOf(values);
-  }
-
-  /** Returns the value of {@code --time}. */
-  public Optional<Rational> time() {
-    return Optional.ofNullable(time);
-  }
-
-  /** Returns the file of {@code --parameters}. */
-  public Optional<Path> parameters() {
-    return Optional.ofNullable(parameters);
+  /** Returns whether any of these options is given. */
+  public boolean isUsed() {
+    return !values.isEmpty() || time != null || parameters != null;
   }
 
   public ReadOptions options() {
@@ -63,11 +52,6 @@ public final class InputOptions {
   }
 
   /** Reads a file, or standard input for {@code -}, and passes on its warnings. */
-  public Model read(String file, Consumer<String> warnings) throws InputException {
-    return read(file, options(), warnings);
-  }
-
-  /** Reads a file with other options. */
   public static Model read(String file, ReadOptions options, Consumer<String> warnings)
       throws InputException {
     Model model =
@@ -80,29 +64,13 @@ public final class InputOptions {
     return model;
   }
 
-  /**
-   * Reads a system in which every constant has a value.
-   *
-   * @throws RefusedException if some parameter is free
-   */
-  public PolynomialSystem readSystem(String file, Consumer<String> warnings) throws InputException {
-    return system(file, read(file, warnings));
-  }
-
-  /**
-   * Returns the system of a model in which every constant has a value.
-   *
-   * @throws RefusedException if some parameter is free
-   */
-  public static PolynomialSystem system(String file, Model model) {
-    if (!model.parameters().isEmpty()) {
-      throw new RefusedException(
-          file
-              + ": no value is given for "
-              + Wording.list(model.parameters())
-              + "; use --set NAME=VALUE, or 'toricity parametric' for all values");
+  /** Asks the library about a file, and puts the name of that before any refusal. */
+  public static <T> T about(String file, Supplier<T> question) throws InputException {
+    try {
+      return question.get();
+    } catch (RefusedException refused) {
+      throw new InputException(file, 0, String.valueOf(refused.getMessage()));
     }
-    return model.system();
   }
 
   /** A name, as the key of a {@code NAME=VALUE} pair. */

@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.toricity.internal.engine.backend.Daemons;
 
 /**
  * A status line for long work, shown only on a terminal. Other output goes through {@link #above},
@@ -30,7 +29,7 @@ public final class Progress implements AutoCloseable {
     this.total = total;
     // The launcher can tell whether standard error is a terminal; Java sees only input and output.
     if (Boolean.getBoolean("toricity.terminal")) {
-      Daemons.start(this::tick);
+      Workers.daemon(this::tick).start();
     }
   }
 

@@ -4,8 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.toricity.api.Domain;
-import org.toricity.internal.engine.backend.Solvers;
-import org.toricity.internal.engine.dispatch.Dispatcher;
 import org.toricity.query.Options;
 import org.toricity.query.Strategy;
 import picocli.CommandLine.Option;
@@ -49,13 +47,16 @@ public final class QueryOptions {
       description = "How many files are worked on at once (default: one for each core).")
   private int jobs = Runtime.getRuntime().availableProcessors();
 
-  public Options options(Solvers available) {
-    return Options.defaults()
-        .withDomains(domains.isEmpty() ? Dispatcher.domainsOf(available, solvers) : domains)
-        .withSolvers(solvers)
-        .withStrategy(strategy)
-        .withTimeout(timeout)
-        .withDecomposition(decompose);
+  /** Returns the options for each of a number of files, which share the cores. */
+  public Options options(int files) {
+    Options options =
+        Options.defaults()
+            .withSolvers(solvers)
+            .withStrategy(strategy)
+            .withTimeout(timeout)
+            .withDecomposition(decompose)
+            .withCores(Math.max(1, jobs / Math.max(1, files)));
+    return domains.isEmpty() ? options : options.withDomains(domains);
   }
 
   public int jobs() {

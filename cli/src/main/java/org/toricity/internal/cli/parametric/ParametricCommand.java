@@ -2,19 +2,27 @@ package org.toricity.internal.cli.parametric;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.toricity.Toricity;
+import org.toricity.api.Budget;
 import org.toricity.api.Domain;
 import org.toricity.formats.InputException;
+import org.toricity.formats.Model;
+import org.toricity.formats.ReadOptions;
 import org.toricity.internal.cli.common.Exit;
+import org.toricity.internal.cli.common.FileOutput;
 import org.toricity.internal.cli.common.HostOptions;
+import org.toricity.internal.cli.common.InputOptions;
 import org.toricity.internal.cli.common.Numbers;
-import org.toricity.internal.cli.common.Progress;
 import org.toricity.internal.cli.common.Subcommand;
-import org.toricity.internal.engine.dispatch.Parallel;
-import org.toricity.internal.plugins.host.PluginHost;
+import org.toricity.query.Options;
+import org.toricity.query.ParametricAnswer;
 import org.toricity.query.RefusedException;
+import org.toricity.query.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,64 +68,70 @@ public final class ParametricCommand extends Subcommand {
       description = "How many files are worked on at once (default: one for each core).")
   private int jobs = Runtime.getRuntime().availableProcessors();
 
-  @Mixin private SubjectOptions subjects = new SubjectOptions();
+  @Option(
+      names = "--mass-action",
+      description = "Keep only the reactions, and give each a free rate constant.")
+  private boolean massAction;
+
+  @Option(
+      names = "--free",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Keep these parameters symbolic, whatever values the model gives them.")
+  private List<String> free = new ArrayList<>();
+
+  @Mixin private InputOptions input = new InputOptions();
   @Mixin private HostOptions plugins = new HostOptions();
-
-  private Exit exit = Exit.DECIDED;
-
-  /** What one file has to say, held back until the files before it have spoken. */
-  private record Output(List<String> results, Set<String> remarks, Exit exit) {}
 
   @Override
   protected Exit run() {
-    subjects.check();
+    if (massAction && (input.isUsed() || !free.isEmpty())) {
+      throw new RefusedException(
+          "--mass-action frees every rate constant, so it goes with none of --free, --set, --time and --parameters");
+    }
     if (domains.contains(Domain.COMPLEX)) {
       throw new RefusedException(
           "conditions on parameters are found over real or positive, not over complex");
     }
-    try (PluginHost host = plugins.open(err());
-        Progress progress = new Progress(err(), files.size())) {
-      List<String> chosen = host.select(solvers);
-      Parallel.forEachInOrder(
-          files,
-          jobs,
-          file -> {
-            progress.begin(file);
-            Output output = process(file, host, chosen);
-            progress.end(file);
-            return output;
-          },
-          output -> progress.above(() -> print(output)));
+    Options chosen = Options.defaults().withSolvers(solvers).withTimeout(timeout);
+    Options options = domains.isEmpty() ? chosen : chosen.withDomains(domains);
+    try (Toricity toricity = plugins.open(err())) {
+      return forEach(files, jobs, output -> study(toricity, options, output));
     }
-    return exit;
   }
 
-  private Output process(String file, PluginHost host, List<String> chosen) {
-    Set<String> remarks = new LinkedHashSet<>();
+  private void study(Toricity toricity, Options options, FileOutput output) {
+    String file = output.file();
+    ReadOptions reading =
+        massAction ? input.options().withFreeRateConstants() : input.options().withFree(free);
     try {
-      RealEngines engines =
-          new RealEngines(
-              host, chosen, failure -> remarks.add("toricity: warning: " + file + ": " + failure));
-      Study study = Study.of(subjects.read(file, remarks::add), domains, engines, timeout);
-      List<String> lines = json ? List.of(StudyJson.line(file, study)) : StudyText.of(file, study);
-      return new Output(lines, remarks, study.isDecided() ? Exit.DECIDED : Exit.UNDECIDED);
-    } catch (InputException | RefusedException refused) {
-      return refusal(file, String.valueOf(refused.getMessage()), remarks);
-    } catch (ArithmeticException overflow) {
-      return refusal(
-          file, file + ": the exponents grow too large (" + overflow.getMessage() + ")", remarks);
+      Model model = InputOptions.read(file, reading.withTimeout(timeout), output::remark);
+      ParametricAnswer answer = InputOptions.about(file, () -> toricity.parametric(model, options));
+      answer.warnings().forEach(output::warn);
+      output.end(answer.status());
+      if (json) {
+        output.print(answer.toMap());
+      } else {
+        ParametricText.of(file, answer).forEach(output::print);
+      }
+    } catch (InputException refused) {
+      printUnread(Status.REFUSED, String.valueOf(refused.getMessage()), output);
+    } catch (Budget.Exceeded late) {
+      printUnread(
+          Status.UNDECIDED, file + ": the time limit was reached while the model was read", output);
     }
   }
 
-  private Output refusal(String file, String why, Set<String> remarks) {
-    remarks.add("toricity: " + why);
-    return new Output(
-        json ? List.of(StudyJson.refusal(file, why)) : List.of(), remarks, Exit.REFUSED);
-  }
-
-  private void print(Output output) {
-    output.remarks().forEach(err()::println);
-    output.results().forEach(out()::println);
-    exit = exit.and(output.exit());
+  private void printUnread(Status status, String why, FileOutput output) {
+    output.remark("toricity: " + why);
+    output.end(status);
+    if (json) {
+      Map<String, Object> members = new LinkedHashMap<>();
+      members.put("status", status);
+      members.put("message", why);
+      Stream.of("toric_rank", "locally_toric", "toric", "multistationary", "acr")
+          .forEach(key -> members.put(key, Optional.empty()));
+      output.print(members);
+    }
   }
 }

@@ -1,10 +1,11 @@
 package org.toricity.internal.cli.survey;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.toricity.Toricity;
+import org.toricity.api.Domain;
 import org.toricity.formats.InputException;
 import org.toricity.internal.cli.common.Exit;
 import org.toricity.internal.cli.common.HostOptions;
@@ -13,31 +14,27 @@ import org.toricity.internal.cli.common.Progress;
 import org.toricity.internal.cli.common.QueryOptions;
 import org.toricity.internal.cli.common.Subcommand;
 import org.toricity.internal.cli.common.Wording;
-import org.toricity.internal.engine.dispatch.Dispatcher;
-import org.toricity.internal.plugins.host.PluginHost;
+import org.toricity.internal.survey.batch.Assignment;
 import org.toricity.internal.survey.batch.Batch;
+import org.toricity.internal.survey.batch.ExaminerProgram;
 import org.toricity.internal.survey.batch.Inputs;
 import org.toricity.internal.survey.batch.Inputs.Input;
-import org.toricity.internal.survey.batch.Program;
 import org.toricity.internal.survey.batch.Shard;
+import org.toricity.internal.survey.store.Allowance;
 import org.toricity.internal.survey.store.Database;
-import org.toricity.internal.survey.store.Effort;
 import org.toricity.query.Options;
 import org.toricity.query.RefusedException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** Classifies what a survey still lacks of some files and folders. */
 @Command(description = "Classify files and folders into a database; the same command resumes.")
 @SuppressWarnings("NullAway.Init") // picocli injects the required fields
 public final class BatchCommand extends Subcommand {
-  private static final Duration GRACE = Duration.ofSeconds(30);
 
   @Parameters(
       arity = "1..*",
@@ -66,34 +63,37 @@ public final class BatchCommand extends Subcommand {
   @Mixin private QueryOptions query = new QueryOptions();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private HostOptions plugins = new HostOptions();
-  @Spec private CommandSpec command;
 
   @Override
   protected Exit run() throws InputException {
-    Options options;
-    Effort effort;
+    Options options = query.options(1);
+    List<Domain> domains;
+    List<String> solvers;
     // Options that no solver can serve are refused here, once, and not by every child.
-    try (PluginHost host = plugins.open(err())) {
-      options = query.options(host);
-      new Dispatcher(host, options, 1);
-      effort =
-          new Effort(
-              options.timeout().toNanos() / 1e9,
-              plugins.heapBytes() >> 20,
-              options.strategy(),
-              host.select(options.solvers()),
-              version());
+    try (Toricity toricity = plugins.open(err())) {
+      domains = toricity.domains(options);
+      solvers =
+          options.solvers().isEmpty()
+              ? toricity.solvers()
+              : options.solvers().stream().distinct().toList();
     }
-    Batch.Question question = new Batch.Question(Settings.of(input, options), options.domains());
+    Allowance effort =
+        new Allowance(
+            options.timeout().toNanos() / 1e9,
+            plugins.setup().workerMemory() >> 20,
+            options.strategy(),
+            solvers,
+            version());
     Inputs inputs = findInputs();
     List<Input> files = shard.select(inputs.files());
-    int jobsForEach = Math.max(1, query.jobs() / Math.max(1, files.size()));
-    Program program =
-        new Program(ExaminerMain.class, ExaminerMain.arguments(command, jobsForEach), GRACE);
+    Assignment assignment =
+        Assignment.of(input.options(), plugins.setup(), query.options(files.size()));
+    Batch.Question question = new Batch.Question(assignment.settings(), domains);
     try (Database survey = Database.openOrCreate(database);
         Progress progress = new Progress(err(), files.size())) {
       BatchLog log = new BatchLog(out(), err(), progress);
-      new Batch(survey, question, effort, log).run(files, program, query.jobs());
+      new Batch(survey, question, effort, log)
+          .run(files, ExaminerProgram.of(assignment), query.jobs());
       return log.conclude(database).and(inputs.problems().isEmpty() ? Exit.DECIDED : Exit.REFUSED);
     }
   }

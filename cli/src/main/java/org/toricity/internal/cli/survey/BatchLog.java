@@ -10,7 +10,7 @@ import org.toricity.internal.cli.common.Progress;
 import org.toricity.internal.cli.common.Wording;
 import org.toricity.internal.survey.batch.Batch;
 import org.toricity.internal.survey.report.Tally;
-import org.toricity.internal.survey.store.Result;
+import org.toricity.internal.survey.store.StoredAnswer;
 import org.toricity.query.Status;
 
 /** Tells of a batch: a line for each file that was worked on, and at the end the counts for all. */
@@ -18,7 +18,7 @@ final class BatchLog implements Batch.Observer {
   private final PrintWriter out;
   private final PrintWriter err;
   private final Progress progress;
-  private final List<Result> results = new ArrayList<>();
+  private final List<StoredAnswer> results = new ArrayList<>();
   private int files;
   private int doneBefore;
   private Exit exit = Exit.DECIDED;
@@ -40,7 +40,7 @@ final class BatchLog implements Batch.Observer {
   }
 
   @Override
-  public synchronized void end(Path file, List<Result> standing, boolean worked) {
+  public synchronized void end(Path file, List<StoredAnswer> standing, boolean worked) {
     files++;
     doneBefore += worked ? 0 : 1;
     standing.forEach(result -> results.add(result.withoutDetails()));
@@ -50,7 +50,7 @@ final class BatchLog implements Batch.Observer {
     }
   }
 
-  private void print(Path file, List<Result> standing) {
+  private void print(Path file, List<StoredAnswer> standing) {
     standing.stream()
         .filter(
             result -> result.status() == Status.REFUSED || result.status() == Status.DISAGREEMENT)

@@ -8,11 +8,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.toricity.internal.cli.common.Exit;
 import org.toricity.internal.cli.common.Subcommand;
-import org.toricity.internal.survey.report.Study;
+import org.toricity.internal.survey.report.Cohort;
 import org.toricity.internal.survey.store.Database;
 import org.toricity.internal.survey.store.Listing;
 import org.toricity.internal.survey.store.Merge;
-import org.toricity.internal.survey.store.Result;
+import org.toricity.internal.survey.store.StoredAnswer;
 import org.toricity.query.RefusedException;
 import org.toricity.query.Status;
 import picocli.CommandLine.Command;
@@ -53,7 +53,7 @@ public final class MergeCommand extends Subcommand {
       }
       List<Listing> listings = Listing.all(target);
       listings.forEach(this::reportDisagreements);
-      Summary.of(database, Study.of(listings)).forEach(out()::println);
+      Summary.of(database, Cohort.of(listings)).forEach(out()::println);
     }
     return exit;
   }
@@ -85,7 +85,7 @@ public final class MergeCommand extends Subcommand {
   }
 
   private void reportDisagreements(Listing listing) {
-    for (Result result : listing.results()) {
+    for (StoredAnswer result : listing.results()) {
       if (result.status() == Status.DISAGREEMENT) {
         complain(
             listing.file().path() + " over " + result.domain() + ": " + result.message(),

@@ -10,14 +10,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Domain;
-import org.toricity.internal.cli.answer.CertificateFolder;
+import org.toricity.internal.cli.common.CertificateFolder;
 import org.toricity.internal.cli.common.Exit;
 import org.toricity.internal.cli.common.Subcommand;
 import org.toricity.internal.cli.common.Wording;
+import org.toricity.internal.survey.report.Cohort;
 import org.toricity.internal.survey.report.CsvReport;
 import org.toricity.internal.survey.report.HtmlReport;
 import org.toricity.internal.survey.report.LatexReport;
-import org.toricity.internal.survey.report.Study;
 import org.toricity.internal.survey.store.Causes;
 import org.toricity.internal.survey.store.Database;
 import org.toricity.internal.survey.store.Listing;
@@ -71,7 +71,7 @@ public final class ReportCommand extends Subcommand {
           Listing.all(survey).stream()
               .map(listing -> asPublished ? listing.asPublished() : listing)
               .toList();
-      List<Study> studies = Study.of(listings);
+      List<Cohort> studies = Cohort.of(listings);
       if (html != null) {
         String title = String.valueOf(database.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
         write(html, HtmlReport.of(title, studies, asPublished));
@@ -109,9 +109,9 @@ public final class ReportCommand extends Subcommand {
   }
 
   /** The largest study fills the folder itself, and each other a numbered folder in it. */
-  private void export(Results results, List<Study> studies, Path root) {
+  private void export(Results results, List<Cohort> studies, Path root) {
     for (int i = 0; i < studies.size(); i++) {
-      Study study = studies.get(i);
+      Cohort study = studies.get(i);
       Path path = i == 0 ? root : root.resolve("settings-" + (i + 1));
       CertificateFolder folder =
           new CertificateFolder(
@@ -121,7 +121,11 @@ public final class ReportCommand extends Subcommand {
         for (Domain domain : listing.attempts().keySet()) {
           Optional<Packed> certificate = results.certificate(listing.model(), domain);
           if (certificate.isPresent()) {
-            folder.write(listing.file().location(), domain, unpack(certificate.get()));
+            folder.write(
+                listing.file().location(),
+                domain,
+                unpack(certificate.get()),
+                warning -> err().println("toricity: warning: " + warning));
             count++;
           }
         }

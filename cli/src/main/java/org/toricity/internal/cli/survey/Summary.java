@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.toricity.internal.cli.common.Wording;
-import org.toricity.internal.survey.report.Study;
+import org.toricity.internal.survey.report.Cohort;
 import org.toricity.internal.survey.report.Tally;
 
 /** A whole survey in a few lines. */
 final class Summary {
   private Summary() {}
 
-  static List<String> of(Path database, List<Study> studies) {
+  static List<String> of(Path database, List<Cohort> studies) {
     List<String> lines = new ArrayList<>();
-    for (Study study : studies) {
+    for (Cohort study : studies) {
       lines.add(
           database
               + ": "

@@ -98,7 +98,11 @@ class ReleasedDataTest {
 
   private void checkVerified(String name, int count) throws Exception {
     try (Stream<Path> files = Files.list(folder.resolve(name))) {
-      List<String> paths = files.map(file -> folder.relativize(file).toString()).toList();
+      List<String> paths =
+          files
+              .filter(Files::isRegularFile)
+              .map(file -> folder.relativize(file).toString())
+              .toList();
       assertEquals(count, paths.size());
       succeed("verify " + String.join(" ", paths));
     }

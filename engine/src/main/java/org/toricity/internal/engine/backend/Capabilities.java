@@ -5,15 +5,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.toricity.api.BasisEngine;
 import org.toricity.api.Classifier;
 import org.toricity.api.Decomposer;
 import org.toricity.api.Domain;
+import org.toricity.api.Formula;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.QuantifierEliminator;
 import org.toricity.api.RealDecider;
 import org.toricity.api.Solver;
 import org.toricity.internal.engine.real.DeciderClassifier;
+import org.toricity.query.SolverDescription;
 
 /**
  * What a solver declares about itself.
@@ -63,6 +66,24 @@ public record Capabilities(
     return solver instanceof RealDecider decider
         ? Optional.of(new DeciderClassifier(decider))
         : Optional.empty();
+  }
+
+  /** Returns whether the solver may be asked to decide a formula. */
+  public boolean decides(Formula formula) {
+    return roles.contains(Role.DECIDE) && (quantifiers || formula.isQuantifierFree());
+  }
+
+  /** Returns all this in words. */
+  public SolverDescription describe() {
+    return new SolverDescription(description, roles.stream().sorted().map(this::ability).toList());
+  }
+
+  private String ability(Role role) {
+    if (role == Role.CLASSIFY) {
+      String over = domains.stream().map(Domain::toString).collect(Collectors.joining(", "));
+      return role.phrase() + " over " + over + (inequalities ? ", also with inequalities" : "");
+    }
+    return role.phrase() + (role == Role.DECIDE && quantifiers ? ", also with quantifiers" : "");
   }
 
   /** Returns whether the solver may be asked to classify a system over a domain. */

@@ -1,7 +1,10 @@
 package org.toricity.internal.engine.backend;
 
+import org.toricity.internal.algebra.factor.Factoring;
+import org.toricity.query.SolverException;
+
 /** A solver could not be loaded, threw, crashed or ran out of memory. It costs one answer. */
-public final class SolverFailure extends RuntimeException {
+public final class SolverFailure extends SolverException {
   public SolverFailure(String cause) {
     super(cause);
   }
@@ -23,6 +26,13 @@ public final class SolverFailure extends RuntimeException {
   private static String describe(Throwable root) {
     if (root instanceof OutOfMemoryError) {
       return "it ran out of memory";
+    }
+    if (root instanceof Factoring.Unproved) {
+      return String.valueOf(root.getMessage());
+    }
+    if (root instanceof ArithmeticException
+        && String.valueOf(root.getMessage()).matches(".*(overflow|out of int range).*")) {
+      return "a degree grew beyond the limit of 2,147,483,647";
     }
     if (root instanceof UnsatisfiedLinkError) {
       return "a native library is missing: " + root.getMessage();

@@ -9,6 +9,9 @@ public interface Solvers {
   /** Returns the ids, cheapest solver first. */
   List<String> ids();
 
+  /** Returns whether a solver came with the program. */
+  boolean isBundled(String id);
+
   /** Returns whether a solver runs in this process, without loading it. */
   boolean isQuick(String id);
 

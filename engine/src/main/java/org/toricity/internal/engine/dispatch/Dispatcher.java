@@ -20,18 +20,16 @@ import org.toricity.query.RefusedException;
 public final class Dispatcher {
   private final Solvers solvers;
   private final Options options;
-  private final int jobs;
+  private final List<Domain> domains;
 
   /**
    * Checks that the chosen solvers can do what the options ask.
    *
-   * @param jobs how many cores one system has, for its components or for racing solvers
    * @throws RefusedException if they cannot
    */
-  public Dispatcher(Solvers solvers, Options options, int jobs) {
+  public Dispatcher(Solvers solvers, Options options) {
     this.solvers = solvers;
     this.options = options;
-    this.jobs = jobs;
     if (solvers.ids().isEmpty()) {
       throw new RefusedException("no solver is installed");
     }
@@ -39,7 +37,8 @@ public final class Dispatcher {
       solvers.first(Role.DECOMPOSE, options.solvers());
     }
     List<Domain> served = domainsOf(solvers, options.solvers());
-    for (Domain domain : options.domains()) {
+    this.domains = options.hasChosenDomains() || served.isEmpty() ? options.domains() : served;
+    for (Domain domain : domains) {
       if (!served.contains(domain)) {
         throw new RefusedException(
             "no solver among "
@@ -51,8 +50,13 @@ public final class Dispatcher {
     }
   }
 
+  /** Returns the domains that are answered, in their order. */
+  public List<Domain> domains() {
+    return domains;
+  }
+
   /** Returns the domains that some chosen solver serves; all, if none is chosen. */
-  public static List<Domain> domainsOf(Solvers solvers, List<String> chosen) {
+  private static List<Domain> domainsOf(Solvers solvers, List<String> chosen) {
     if (chosen.isEmpty()) {
       return List.of(Domain.values());
     }
@@ -73,12 +77,11 @@ public final class Dispatcher {
    *     still complete or contradict it.
    */
   public List<Outcome> classify(PolynomialSystem system, Consumer<Outcome> interim) {
-    Inquiry whole = new Inquiry(solvers, options, jobs, system);
-    PrimeDecomposition decomposition =
-        new PrimeDecomposition(solvers, options, jobs, system, whole);
+    Inquiry whole = new Inquiry(solvers, options, system);
+    PrimeDecomposition decomposition = new PrimeDecomposition(solvers, options, system, whole);
     Map<Domain, Outcome> outcomes = new EnumMap<>(Domain.class);
     // A point in the smallest domain is one in all, and most answers come from points.
-    for (Domain domain : options.domains().stream().sorted(Comparator.reverseOrder()).toList()) {
+    for (Domain domain : domains.stream().sorted(Comparator.reverseOrder()).toList()) {
       Optional<String> refusal = refusal(system, domain);
       if (refusal.isPresent()) {
         outcomes.put(domain, Outcome.refused(system, domain, refusal.get()));
@@ -90,7 +93,7 @@ public final class Dispatcher {
       }
       interim.accept(outcomes.containsKey(domain) ? outcomes.get(domain) : whole.outcome(domain));
     }
-    return options.domains().stream()
+    return domains.stream()
         .map(domain -> outcomes.computeIfAbsent(domain, whole::outcome))
         .toList();
   }

@@ -28,8 +28,8 @@ final class Inquiry {
   private final Set<Domain> outOfTime = EnumSet.noneOf(Domain.class);
   private final Map<Domain, Outcome> crossChecked = new EnumMap<>(Domain.class);
 
-  Inquiry(Solvers solvers, Options options, int cores, PolynomialSystem system) {
-    this.cores = cores;
+  Inquiry(Solvers solvers, Options options, PolynomialSystem system) {
+    this.cores = options.cores();
     this.solvers = solvers;
     this.chosen = solvers.select(options.solvers());
     this.strategy = options.strategy();

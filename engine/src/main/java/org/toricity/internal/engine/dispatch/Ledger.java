@@ -1,12 +1,16 @@
 package org.toricity.internal.engine.dispatch;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.toricity.api.Budget;
 import org.toricity.api.Domain;
 import org.toricity.api.Finding;
@@ -18,6 +22,8 @@ import org.toricity.internal.engine.backend.SolverFailure;
 
 /** The findings about one system, from all solvers and domains. Safe for all threads. */
 public final class Ledger {
+  private static final Logger LOG = LoggerFactory.getLogger(Ledger.class);
+
   private final List<Contribution> entries = new ArrayList<>();
   private final Map<String, String> failures = new LinkedHashMap<>();
   private Knowledge known;
@@ -77,6 +83,7 @@ public final class Ledger {
   }
 
   public synchronized void fail(String solver, String reason) {
+    LOG.debug("{} failed: {}", solver, reason);
     failures.put(solver, reason);
   }
 
@@ -88,7 +95,8 @@ public final class Ledger {
       given = known;
       checkable = certified();
     }
-    solver.classify(
+    logged(
+        solver,
         new Query(domain, given),
         budget,
         finding -> {
@@ -106,7 +114,8 @@ public final class Ledger {
    */
   void consultOnEquations(Backend solver, Budget budget, Runnable afterFinding) {
     Relaxation relaxation = new Relaxation(known().system());
-    solver.classify(
+    logged(
+        solver,
         Query.of(relaxation.system(), Domain.COMPLEX),
         budget,
         finding -> {
@@ -115,6 +124,26 @@ public final class Ledger {
               .ifPresent(real -> add(new Contribution(solver.id(), real, false)));
           afterFinding.run();
         });
+  }
+
+  private static void logged(
+      Backend solver, Query query, Budget budget, Consumer<Finding> findings) {
+    long start = System.nanoTime();
+    LOG.debug(
+        "{} starts over {}, on {} variables", solver.id(), query.domain(), query.system().size());
+    solver.classify(
+        query,
+        budget,
+        finding -> {
+          LOG.debug("{} finds over {}: {}", solver.id(), finding.domain(), finding.evidence());
+          findings.accept(finding);
+        });
+    LOG.debug(
+        "{} {} over {} after {} ms",
+        solver.id(),
+        budget.expired() ? "is stopped" : "ends",
+        query.domain(),
+        Duration.ofNanos(System.nanoTime() - start).toMillis());
   }
 
   private static boolean hasShapeOfBinomials(Finding.Stratum stratum) {

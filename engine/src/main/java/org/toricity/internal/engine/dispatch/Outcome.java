@@ -13,11 +13,10 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Prime;
 import org.toricity.api.Verdict;
-import org.toricity.query.Answer;
 import org.toricity.query.Status;
 
 /**
- * An answer with all that is behind it.
+ * What the solvers have found for one domain, before it is audited.
  *
  * @param known the findings from every domain
  * @param certified those of them whose proofs check without the others
@@ -35,8 +34,7 @@ public record Outcome(
     Map<String, String> failures,
     Map<String, Outcome> opinions,
     Optional<Parts> parts,
-    Duration time)
-    implements Answer {
+    Duration time) {
 
   /**
    * The components that were found.
@@ -46,7 +44,7 @@ public record Outcome(
   public record Parts(List<Part> list, boolean complete) {}
 
   /** A classified component. */
-  public record Part(Prime prime, Outcome answer) implements Answer.Component {}
+  public record Part(Prime prime, Outcome answer) {}
 
   /** Returns the outcome of a question that was not put to any solver. */
   public static Outcome refused(PolynomialSystem system, Domain domain, String why) {
@@ -81,14 +79,12 @@ public record Outcome(
     return known.system();
   }
 
-  @Override
   public Optional<Verdict> verdict() {
     return status == Status.DISAGREEMENT || status == Status.REFUSED
         ? Optional.empty()
         : known.verdict(domain);
   }
 
-  @Override
   public Optional<List<Polynomial>> binomials() {
     return binomials(certified).or(() -> binomials(known));
   }
@@ -101,7 +97,6 @@ public record Outcome(
         .flatMap(Finding.Stratum::binomials);
   }
 
-  @Override
   public Optional<List<Enclosure>> witness() {
     Set<Integer> support = verdict().map(Verdict::kept).orElse(Set.of());
     for (Finding finding : (isCertified() ? certified : known).findings()) {
@@ -116,16 +111,10 @@ public record Outcome(
     return Optional.empty();
   }
 
-  @Override
   public boolean isCertified() {
     return parts.isEmpty()
         && verdict().isPresent()
         && certified.verdict(domain).isPresent()
         && binomials().equals(binomials(certified));
-  }
-
-  @Override
-  public List<Part> components() {
-    return parts.map(Parts::list).orElse(List.of());
   }
 }

@@ -40,18 +40,17 @@ final class PrimeDecomposition {
 
   private final Solvers solvers;
   private final Options options;
-  private final int jobs;
+
   private final PolynomialSystem system;
   private final Inquiry whole;
   private final SortedMap<Prime, Inquiry> components = new TreeMap<>(STABLE_ORDER);
   private boolean attempted;
   private Optional<String> incomplete = Optional.empty();
 
-  PrimeDecomposition(
-      Solvers solvers, Options options, int jobs, PolynomialSystem system, Inquiry whole) {
+  PrimeDecomposition(Solvers solvers, Options options, PolynomialSystem system, Inquiry whole) {
     this.solvers = solvers;
     this.options = options;
-    this.jobs = jobs;
+
     this.system = system;
     this.whole = whole;
   }
@@ -94,7 +93,7 @@ final class PrimeDecomposition {
 
   private void add(String decomposer, Prime prime) {
     Inquiry inquiry =
-        new Inquiry(solvers, options, 1, Components.system(prime, system.variables()));
+        new Inquiry(solvers, options.withCores(1), Components.system(prime, system.variables()));
     Components.overComplex(prime, system.variables(), BY_COMPONENTS)
         .forEach(finding -> inquiry.assume(decomposer, finding));
     components.put(prime, inquiry);
@@ -113,7 +112,7 @@ final class PrimeDecomposition {
             .toList();
     Parallel.map(
         open,
-        jobs,
+        options.cores(),
         inquiry -> {
           inquiry.pursue(domain, budgets.get());
           return inquiry;

@@ -35,9 +35,7 @@ public final class Reproducer {
               .filter(
                   candidate ->
                       disagree(
-                          new Inquiry(solvers, crossCheck, 1, candidate),
-                          disputed.domain(),
-                          budget))
+                          new Inquiry(solvers, crossCheck, candidate), disputed.domain(), budget))
               .findFirst();
       if (smaller.isEmpty()) {
         return smallest;

@@ -43,7 +43,9 @@ class DispatcherTest {
   }
 
   private static Outcome run(Options options, Scripted... solvers) {
-    return new Dispatcher(Scripted.catalogue(solvers), options, 1).classify(SYSTEM).get(0);
+    return new Dispatcher(Scripted.catalogue(solvers), options.withCores(1))
+        .classify(SYSTEM)
+        .get(0);
   }
 
   @Test
@@ -105,7 +107,8 @@ class DispatcherTest {
               sink.accept(shape(Domain.POSITIVE, Shape.OTHER));
             });
     List<Outcome> outcomes =
-        new Dispatcher(Scripted.catalogue(heavy, quick), Options.defaults(), 1).classify(SYSTEM);
+        new Dispatcher(Scripted.catalogue(heavy, quick), Options.defaults().withCores(1))
+            .classify(SYSTEM);
     assertEquals(
         List.of('X', 'X', 'X'),
         outcomes.stream().map(o -> o.verdict().orElseThrow().letter()).toList());

@@ -36,6 +36,11 @@ record Scripted(String id, Script script) implements Classifier {
       }
 
       @Override
+      public boolean isBundled(String id) {
+        return true;
+      }
+
+      @Override
       public boolean isQuick(String id) {
         return id.startsWith("quick");
       }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
-import org.toricity.formats.Model;
+import org.toricity.internal.formats.reading.Reading;
 
 /**
  * Writes a model for another tool. A script for a computer algebra system only defines the system,
@@ -19,7 +19,7 @@ public final class Export {
   private final List<String> parameters;
   private final List<String> lines = new ArrayList<>();
 
-  private Export(Model model, Syntax syntax) {
+  private Export(Reading model, Syntax syntax) {
     this.system = model.system();
     this.syntax = syntax;
     this.names = Renaming.of(system.variables(), syntax);
@@ -28,7 +28,7 @@ public final class Export {
     this.parameters = names.subList(count, names.size());
   }
 
-  public static String of(Model model, Syntax syntax) {
+  public static String of(Reading model, Syntax syntax) {
     Export export = new Export(model, syntax);
     export.header(model.name());
     switch (syntax) {

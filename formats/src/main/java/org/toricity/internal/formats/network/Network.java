@@ -1,8 +1,10 @@
 package org.toricity.internal.formats.network;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
@@ -33,6 +35,41 @@ public record Network(
     species = List.copyOf(species);
     parameters = List.copyOf(parameters);
     reactions = List.copyOf(reactions);
+  }
+
+  /** Returns whether the constant of each reaction is a parameter that no other reaction has. */
+  public boolean hasOwnConstants() {
+    return reactions.stream()
+            .map(Reaction::constant)
+            .filter(
+                k -> k.degree() == 1 && k.equals(Polynomial.variable(k.variables().nextSetBit(0))))
+            .distinct()
+            .count()
+        == reactions.size();
+  }
+
+  /** Returns the same reactions, each with a free constant that no other has. */
+  public Network withOwnConstants() {
+    if (hasOwnConstants()) {
+      return this;
+    }
+    Set<String> taken = new HashSet<>(species);
+    List<String> names = new ArrayList<>();
+    List<Reaction> freed = new ArrayList<>();
+    for (Reaction reaction : reactions) {
+      freed.add(
+          new Reaction(
+              reaction.label(),
+              reaction.reactants(),
+              reaction.products(),
+              Polynomial.variable(names.size())));
+      String rate = "k" + (names.size() + 1);
+      while (!taken.add(rate)) {
+        rate += "_";
+      }
+      names.add(rate);
+    }
+    return new Network(name, species, names, freed, false);
   }
 
   /** Returns the conditions for a steady state. */

@@ -8,7 +8,6 @@ import org.toricity.internal.formats.reading.Overrides;
 import org.toricity.internal.formats.sbml.SbmlReader;
 import org.toricity.internal.formats.sbml.Scheme;
 import org.toricity.internal.formats.source.Format;
-import org.toricity.internal.formats.source.Guard;
 import org.toricity.internal.formats.source.Refusal;
 import org.toricity.internal.formats.source.Source;
 
@@ -18,7 +17,7 @@ public final class Networks {
 
   /**
    * Reads a reaction list, or the reactions of an SBML model. Of the latter, boundary and constant
-   * species are left out, and every reaction gets a free constant. Call it inside a {@link Guard}.
+   * species are left out, and every reaction gets a free constant.
    */
   public static Network read(Source source, Budget budget) {
     Context context = new Context(source, Overrides.NONE, budget);

@@ -1,15 +1,11 @@
 package org.toricity.internal.formats.smtlib;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.toricity.api.Budget;
 import org.toricity.api.Formula;
-import org.toricity.formats.InputException;
-import org.toricity.internal.formats.source.Guard;
 import org.toricity.internal.formats.source.Refusal;
-import org.toricity.internal.formats.source.Source;
 
 /**
  * What an SMT-LIB script asks.
@@ -34,23 +30,8 @@ public record Script(List<Variable> variables, Formula formula) {
     variables = List.copyOf(variables);
   }
 
-  /** Reads a file, or standard input for {@code -}. */
-  public static Script read(String file, Budget budget) throws InputException {
-    return Guard.read(
-        file,
-        budget,
-        () -> {
-          Source source = file.equals("-") ? Source.of(file, System.in) : Source.of(Path.of(file));
-          return run(source.text(), budget);
-        });
-  }
-
-  /** Reads text, which messages call by the given name. */
-  public static Script parse(String name, String text) throws InputException {
-    return Guard.read(name, () -> run(text, Budget.unlimited()));
-  }
-
-  private static Script run(String text, Budget budget) {
+  /** Reads a script. */
+  public static Script parse(String text, Budget budget) {
     NodeParser parser = new NodeParser(text);
     if (!parser.hasNext()) {
       throw new Refusal(0, "there is no command", "give an SMT-LIB 2 script");

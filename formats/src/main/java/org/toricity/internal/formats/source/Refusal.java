@@ -1,10 +1,10 @@
 package org.toricity.internal.formats.source;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.toricity.formats.InputException;
 
-/** Why input is not read. It unwinds a reader, and {@link Guard} adds the name of the input. */
+/** Why input is not read. It unwinds a reader, and its caller adds the name of the input. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final int EXCERPT = 80;
@@ -88,8 +88,14 @@ public final class Refusal extends RuntimeException {
     return new Refusal(file, line, whole, reason, advice + further, notRational);
   }
 
-  InputException toException(String input) {
-    return new InputException(file == null ? input : file, line, getMessage());
+  /** Returns the file at fault, if it is not the model's. */
+  public Optional<String> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** Returns the line at fault, or 0. */
+  public int line() {
+    return line;
   }
 
   @Override

@@ -7,14 +7,15 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.toricity.formats.ExportFormat;
 import org.toricity.formats.InputException;
 import org.toricity.formats.Models;
 
 class ExportTest {
   private static final String MODEL = "parameters: k\nk*ring = I^2/(1 + x_1)\nI >= 1";
 
-  private static String export(Syntax syntax) throws InputException {
-    return Export.of(Models.parse(MODEL), syntax);
+  private static String export(ExportFormat format) throws InputException {
+    return Models.parse(MODEL).export(format);
   }
 
   @Test
@@ -32,14 +33,14 @@ class ExportTest {
         ideal steadyNonNegative =
           I - 1;
         """,
-        export(Syntax.SINGULAR));
+        export(ExportFormat.SINGULAR));
   }
 
   @Test
   void theOtherSystemsGetTheirOwnBrackets() throws InputException {
-    assertTrue(export(Syntax.MACAULAY2).contains("steadyRing = QQ[k][ring1, I, x1];\n"));
-    assertTrue(export(Syntax.MAPLE).contains("steadyNonNegative := [\n  I_1 - 1]:\n"));
-    assertTrue(export(Syntax.REDUCE).endsWith("steadyNonNegative := {\n  I_1 - 1}$\nend;\n"));
+    assertTrue(export(ExportFormat.MACAULAY2).contains("steadyRing = QQ[k][ring1, I, x1];\n"));
+    assertTrue(export(ExportFormat.MAPLE).contains("steadyNonNegative := [\n  I_1 - 1]:\n"));
+    assertTrue(export(ExportFormat.REDUCE).endsWith("steadyNonNegative := {\n  I_1 - 1}$\nend;\n"));
   }
 
   @Test
@@ -54,7 +55,7 @@ class ExportTest {
         (assert (not (= and_1 0)))
         (check-sat)
         """,
-        Export.of(Models.parse("and^9 = 2; and != 0"), Syntax.SMTLIB));
+        Models.parse("and^9 = 2; and != 0").export(ExportFormat.SMTLIB));
   }
 
   @Test
@@ -85,6 +86,8 @@ class ExportTest {
     String sbml =
         org.toricity.formats.Sbml.with("A").text().replace("id='m'", "name='a&#10;quit;'");
     assertTrue(
-        Export.of(Models.parse(sbml), Syntax.SINGULAR).startsWith("// Steady states of a quit;\n"));
+        Models.parse(sbml)
+            .export(ExportFormat.SINGULAR)
+            .startsWith("// Steady states of a quit;\n"));
   }
 }

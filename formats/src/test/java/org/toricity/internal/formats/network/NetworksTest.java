@@ -14,21 +14,20 @@ import org.junit.jupiter.api.io.TempDir;
 import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
-import org.toricity.formats.InputException;
 import org.toricity.formats.Sbml;
-import org.toricity.internal.formats.source.Guard;
+import org.toricity.internal.formats.source.Refusal;
 import org.toricity.internal.formats.source.Source;
 
 class NetworksTest {
   @TempDir Path folder;
 
-  private Network read(String text) throws IOException, InputException {
+  private Network read(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("model"), text);
-    return Guard.read("model", () -> Networks.read(Source.of(file), Budget.unlimited()));
+    return Networks.read(Source.of(file), Budget.unlimited());
   }
 
   @Test
-  void aListGivesOneReactionForEachDirection() throws IOException, InputException {
+  void aListGivesOneReactionForEachDirection() throws IOException {
     Network network = read("2 A <-> B\nB -> 0.5 A, 3");
     assertEquals(List.of("A", "B"), network.species());
     assertEquals(List.of("k1", "k2"), network.parameters());
@@ -46,7 +45,7 @@ class NetworksTest {
   }
 
   @Test
-  void sbmlLosesItsLawsAndItsFixedSpecies() throws IOException, InputException {
+  void sbmlLosesItsLawsAndItsFixedSpecies() throws IOException {
     Sbml sbml =
         Sbml.with("idle", "A")
             .species("P", "compartment='c' boundaryCondition='true'")
@@ -64,8 +63,6 @@ class NetworksTest {
   @Test
   void polynomialsAreNoNetwork() {
     assertTrue(
-        assertThrows(InputException.class, () -> read("x - 1"))
-            .getMessage()
-            .contains("no reactions"));
+        assertThrows(Refusal.class, () -> read("x - 1")).getMessage().contains("no reactions"));
   }
 }

@@ -4,22 +4,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.toricity.api.Budget;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Relation;
 import org.toricity.formats.InputException;
+import org.toricity.formats.SmtScript;
 
 class ScriptTest {
   private static final String HEADER =
       "(declare-fun x () Real) (declare-const y Real) (declare-const p Bool)\n";
 
-  private static Script read(String text) throws InputException {
-    return Script.parse("t.smt2", HEADER + text);
+  private static Script read(String text) {
+    return Script.parse(HEADER + text, Budget.unlimited());
   }
 
   private static boolean holds(Formula formula, long... point) {
@@ -48,8 +52,7 @@ class ScriptTest {
         "(let ((z 1)) (let ((z (+ z z))) (= z |x|))) # true",
         "(and (! p :named q) q) # true"
       })
-  void termsMeanWhatTheStandardSaysAtTwoThreeAndTrue(String term, boolean truth)
-      throws InputException {
+  void termsMeanWhatTheStandardSaysAtTwoThreeAndTrue(String term, boolean truth) {
     Script script = read("(assert " + term + ")");
     assertEquals(truth, holds(script.formula(), 2, 3, 1));
     String printed = new TermPrinter(script.variables()).print(script.formula());
@@ -57,14 +60,14 @@ class ScriptTest {
   }
 
   @Test
-  void aDefinitionDoesNotSeeTheBindingsAtItsCall() throws InputException {
+  void aDefinitionDoesNotSeeTheBindingsAtItsCall() {
     Script script =
         read("(define-fun f ((t Real)) Real (+ t x)) (assert (let ((x 10)) (= (f x) 12)))");
     assertTrue(holds(script.formula(), 2, 0, 0));
   }
 
   @Test
-  void aQuantifierBindsANewVariable() throws InputException {
+  void aQuantifierBindsANewVariable() {
     Formula atom =
         new Formula.Atom(Polynomial.variable(3).subtract(Polynomial.variable(1)), Relation.LE);
     assertEquals(
@@ -73,14 +76,14 @@ class ScriptTest {
   }
 
   @Test
-  void commentsStatusAndTextAfterExitAreIgnored() throws InputException {
+  void commentsStatusAndTextAfterExitAreIgnored() {
     String text =
         "(set-info :status unsat) ; (assert false)\n(set-info :a \"say \"\")\"\"\") (check-sat) (exit) ((";
     assertEquals(Formula.TRUE, read(text).formula());
   }
 
   @Test
-  void anOddNameIsPrintedInBars() throws InputException {
+  void anOddNameIsPrintedInBars() {
     Script script =
         read(
             "(declare-const |a) b| Real) (declare-const |let| Real) (assert (< |a) b| (* 0.5 |let|)))");
@@ -113,7 +116,7 @@ class ScriptTest {
         "(assert (> x 0) @ never closed"
       })
   void whatIsNotSupportedIsRefusedByNameAndLine(String text, String cause) {
-    String message = assertThrows(InputException.class, () -> read(text)).getMessage();
+    String message = assertThrows(InputException.class, () -> load(text)).getMessage();
     assertTrue(message.startsWith("t.smt2:2: ") && message.contains(cause), message);
   }
 
@@ -121,8 +124,15 @@ class ScriptTest {
   void aSharedTermThatUnfoldsBeyondTheLimitIsRefused() {
     String term = "(let ((p (xor p (> x y)))) ".repeat(60) + "p" + ")".repeat(60);
     assertTrue(
-        assertThrows(InputException.class, () -> read("(assert " + term + ")"))
+        assertThrows(InputException.class, () -> load("(assert " + term + ")"))
             .getMessage()
             .contains("limit"));
+  }
+
+  private static SmtScript load(String text) throws InputException {
+    return SmtScript.read(
+        "t.smt2",
+        new ByteArrayInputStream((HEADER + text).getBytes(StandardCharsets.UTF_8)),
+        Budget.unlimited());
   }
 }

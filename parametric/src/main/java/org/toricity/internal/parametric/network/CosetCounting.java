@@ -55,37 +55,37 @@ final class CosetCounting {
   }
 
   /** Returns whether the cosets are finitely many for all rates, if that can be told. */
-  Optional<Answer> finitelyMany(RealDecider decider) {
+  Optional<Ruling> finitelyMany(RealDecider decider) {
     if (IntStream.range(0, directions.size()).anyMatch(this::holdsCurve)) {
       return Optional.of(
-          Answer.no("for special rates a curve of steady states crosses the cosets"));
+          Ruling.no("for special rates a curve of steady states crosses the cosets"));
     }
     // Along a single direction the equations are univariate, and not all of them are zero.
     if (directions.size() == 1) {
-      return Optional.of(Answer.yes("the cosets are the positive roots of a non-zero polynomial"));
+      return Optional.of(Ruling.yes("the cosets are the positive roots of a non-zero polynomial"));
     }
     // Cosets that the linearization separates are isolated, and a discrete semialgebraic set is
     // finite.
     Formula degenerate = secondSolution(j -> linear(exponents.get(j), 0), Rational.ZERO);
     return decider.decide(degenerate, share()).status() == Decision.Status.UNSAT
         ? Optional.of(
-            Answer.yes(
+            Ruling.yes(
                 "every steady state is nondegenerate across the cosets (real decision procedure)"))
         : Optional.empty();
   }
 
   /** Returns whether there is never a second coset, if the decider can tell. */
-  Optional<Answer> one(RealDecider decider) {
+  Optional<Ruling> one(RealDecider decider) {
     List<Formula> conditions = new ArrayList<>(List.of(secondSolution(this::power, Rational.ONE)));
     IntStream.range(0, directions.size())
         .forEach(a -> conditions.add(new Formula.Atom(Polynomial.variable(a), Relation.GT)));
     return switch (decider.decide(new Formula.And(conditions), share()).status()) {
       case UNSAT ->
           Optional.of(
-              Answer.yes("coset counting: no rates have a second coset (real decision procedure)"));
+              Ruling.yes("coset counting: no rates have a second coset (real decision procedure)"));
       case SAT ->
           Optional.of(
-              Answer.no(
+              Ruling.no(
                   "coset counting: some rates have a second coset (real decision procedure)"));
       case UNKNOWN -> Optional.empty();
     };

@@ -15,32 +15,32 @@ import org.toricity.internal.parametric.signs.Effort;
  * @param witness two steady states in different cosets, if they were found
  */
 public record Cosets(
-    Answer genericallyFinite, Answer finitelyMany, Answer one, Optional<SteadyStatePair> witness) {
+    Ruling genericallyFinite, Ruling finitelyMany, Ruling one, Optional<SteadyStatePair> witness) {
   private static final int SEARCH_STEPS = 20_000;
-  private static final Answer OPEN =
-      Answer.undecided("no theorem applies, and coset counting did not finish");
-  private static final Answer DEGENERATE =
-      Answer.undecided("no nondegenerate steady state was found");
+  private static final Ruling OPEN =
+      Ruling.undecided("no theorem applies, and coset counting did not finish");
+  private static final Ruling DEGENERATE =
+      Ruling.undecided("no nondegenerate steady state was found");
 
-  static Cosets all(Answer answer) {
+  static Cosets all(Ruling answer) {
     return new Cosets(answer, answer, answer, Optional.empty());
   }
 
   static Cosets of(Structure structure, RealDecider decider, Budget budget) {
     if (structure.isToric()) {
-      return toric(Answer.yes(structure.ratios().methods()));
+      return toric(Ruling.yes(structure.ratios().methods()));
     }
     int dimension = structure.linearization().dimensionBound();
     if (dimension > structure.torus().size()) {
-      Answer no =
-          Answer.no(
+      Ruling no =
+          Ruling.no(
               "for some rates the steady states have dimension at least "
                   + dimension
                   + ", more than the torus");
       return new Cosets(
           structure.linearization().isNondegenerate() ? no : DEGENERATE,
           no,
-          Answer.no("not locally toric"),
+          Ruling.no("not locally toric"),
           Optional.empty());
     }
     Effort effort = new Effort(SEARCH_STEPS, budget);
@@ -50,32 +50,32 @@ public record Cosets(
             .flatMap(Optional::stream)
             .findFirst();
     if (structure.isToric()) {
-      return toric(Answer.yes(structure.ratios().methods()));
+      return toric(Ruling.yes(structure.ratios().methods()));
     }
     CosetCounting counting = new CosetCounting(structure, budget);
-    Optional<Answer> refutation = refutation(structure, witness.isPresent(), budget);
-    Answer one = refutation.or(() -> counting.one(decider)).orElse(OPEN);
+    Optional<Ruling> refutation = refutation(structure, witness.isPresent(), budget);
+    Ruling one = refutation.or(() -> counting.one(decider)).orElse(OPEN);
     if (one.isYes()) {
       return toric(one);
     }
-    Answer finite = counting.finitelyMany(decider).orElse(OPEN);
+    Ruling finite = counting.finitelyMany(decider).orElse(OPEN);
     if (!one.isDecided() && finite.isDecided() && !finite.isYes()) {
-      one = Answer.no("not locally toric");
+      one = Ruling.no("not locally toric");
     }
     return new Cosets(finite.isYes() ? finite : generic(structure), finite, one, witness);
   }
 
-  private static Cosets toric(Answer proof) {
-    return new Cosets(Answer.yes("toric"), Answer.yes("toric"), proof, Optional.empty());
+  private static Cosets toric(Ruling proof) {
+    return new Cosets(Ruling.yes("toric"), Ruling.yes("toric"), proof, Optional.empty());
   }
 
-  private static Optional<Answer> refutation(
+  private static Optional<Ruling> refutation(
       Structure structure, boolean witnessed, Budget budget) {
     if (witnessed) {
-      return Optional.of(Answer.no("two steady states in different cosets, checked exactly"));
+      return Optional.of(Ruling.no("two steady states in different cosets, checked exactly"));
     }
     return Folds.acrossCosets(structure, budget)
-        ? Optional.of(Answer.no("the Jacobian determinant across the cosets takes both signs"))
+        ? Optional.of(Ruling.no("the Jacobian determinant across the cosets takes both signs"))
         : Optional.empty();
   }
 
@@ -84,9 +84,9 @@ public record Cosets(
    * of dimension n - s, which here is that of the torus, and so its finitely many components are
    * cosets.
    */
-  private static Answer generic(Structure structure) {
+  private static Ruling generic(Structure structure) {
     return structure.linearization().isNondegenerate()
-        ? Answer.yes(
+        ? Ruling.yes(
             "for generic rates only: the steady states are nondegenerate and have the dimension of the torus")
         : DEGENERATE;
   }

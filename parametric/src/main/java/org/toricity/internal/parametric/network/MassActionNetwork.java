@@ -2,8 +2,10 @@ package org.toricity.internal.parametric.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
+import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
 import org.toricity.internal.algebra.linear.Matrices;
@@ -24,6 +26,17 @@ public record MassActionNetwork(List<String> species, List<Reaction> reactions) 
   /** Returns the number of species. */
   public int size() {
     return species.size();
+  }
+
+  /** Returns the names of the rate constants. */
+  public List<String> rates() {
+    return reactions.stream().map(Reaction::rate).toList();
+  }
+
+  /** Returns the steady state equations, in the species and then the rate constants. */
+  public PolynomialSystem system() {
+    return PolynomialSystem.of(
+        Stream.concat(species.stream(), rates().stream()).toList(), ratesOfChange());
   }
 
   /** Returns the rate of change of each species; variable {@code size() + j} is rate constant j. */

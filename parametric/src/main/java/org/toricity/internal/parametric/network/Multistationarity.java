@@ -29,7 +29,7 @@ import org.toricity.internal.parametric.signs.SignVectors;
  * @param answer whether the network has the capacity
  * @param witness the rates and the two steady states; a toric network with the capacity has one
  */
-public record Multistationarity(Answer answer, Optional<SteadyStatePair> witness) {
+public record Multistationarity(Ruling answer, Optional<SteadyStatePair> witness) {
   private static final int TORIC_STEPS = 50_000;
   private static final int OTHER_STEPS = 300;
 
@@ -63,7 +63,7 @@ public record Multistationarity(Answer answer, Optional<SteadyStatePair> witness
     }
     if (outcome.witness().isPresent()) {
       return new Multistationarity(
-          Answer.yes("two steady states in one compatibility class, checked exactly"),
+          Ruling.yes("two steady states in one compatibility class, checked exactly"),
           outcome.witness());
     }
     if (outcome.refuted()) {
@@ -74,16 +74,16 @@ public record Multistationarity(Answer answer, Optional<SteadyStatePair> witness
     }
     if (Folds.inCompatibilityClasses(structure, laws, budget)) {
       return new Multistationarity(
-          Answer.yes("the Jacobian determinant on the compatibility classes takes both signs"),
+          Ruling.yes("the Jacobian determinant on the compatibility classes takes both signs"),
           Optional.empty());
     }
     return new Multistationarity(
-        Answer.undecided("the sign conditions gave neither a proof nor a witness"),
+        Ruling.undecided("the sign conditions gave neither a proof nor a witness"),
         Optional.empty());
   }
 
   private static Multistationarity refuted(String reason) {
-    return new Multistationarity(Answer.no(reason), Optional.empty());
+    return new Multistationarity(Ruling.no(reason), Optional.empty());
   }
 
   /** Seeks an admissible point other than 0, by showing one coordinate after another to be zero. */

@@ -23,12 +23,12 @@ import org.toricity.internal.algebra.linear.SparseVector;
  * @param multistationarity whether two can share a compatibility class
  */
 public record NetworkAnalysis(
-    Answer consistent,
+    Ruling consistent,
     Optional<List<SparseVector>> torus,
     Cosets cosets,
     Robustness robustness,
     Multistationarity multistationarity) {
-  private static final Answer LATE = Answer.undecided("out of time");
+  private static final Ruling LATE = Ruling.undecided("out of time");
 
   /**
    * Analyses a network. What the budget does not cover is undecided.
@@ -44,9 +44,9 @@ public record NetworkAnalysis(
         return uniform(
             inconsistency(network, flux),
             Optional.empty(),
-            Answer.no("there is no positive steady state"));
+            Ruling.no("there is no positive steady state"));
       }
-      Answer consistent = Answer.yes("a positive flux balances every species");
+      Ruling consistent = Ruling.yes("a positive flux balances every species");
       known = uniform(consistent, Optional.empty(), LATE);
       FluxCone cone = FluxCone.of(network, flux.inKernel().primitive(), budget);
       List<SparseVector> weights =
@@ -79,7 +79,7 @@ public record NetworkAnalysis(
   }
 
   private static NetworkAnalysis uniform(
-      Answer consistent, Optional<List<SparseVector>> torus, Answer rest) {
+      Ruling consistent, Optional<List<SparseVector>> torus, Ruling rest) {
     return new NetworkAnalysis(
         consistent,
         torus,
@@ -89,12 +89,12 @@ public record NetworkAnalysis(
   }
 
   /** Stiemke's alternative: without a positive flux, a combination of the species only grows. */
-  private static Answer inconsistency(MassActionNetwork network, MaximalSupport flux) {
+  private static Ruling inconsistency(MassActionNetwork network, MaximalSupport flux) {
     List<Term> terms = new ArrayList<>();
     flux.combination()
         .primitive()
         .forEach((species, weight) -> terms.add(new Term(weight, Monomial.of(species, 1))));
-    return Answer.no(
+    return Ruling.no(
         Polynomial.of(terms).toString(network.species()) + " increases at every positive point");
   }
 }

@@ -16,7 +16,7 @@ import org.toricity.internal.parametric.signs.Effort;
  * @param robust the species that are proved robust
  * @param open the species that are proved neither robust nor variable
  */
-public record Robustness(Answer answer, List<String> robust, List<String> open) {
+public record Robustness(Ruling answer, List<String> robust, List<String> open) {
   private static final int SEARCH_STEPS = 300;
 
   public Robustness {
@@ -49,19 +49,19 @@ public record Robustness(Answer answer, List<String> robust, List<String> open) 
     return new Robustness(answer(structure, !robust.isEmpty(), open.isEmpty()), robust, open);
   }
 
-  private static Answer answer(Structure structure, boolean someRobust, boolean noneOpen) {
+  private static Ruling answer(Structure structure, boolean someRobust, boolean noneOpen) {
     if (someRobust) {
-      return Answer.yes(
+      return Ruling.yes(
           structure.isToric()
               ? "toric, and the torus fixes these species"
               : structure.ratios().methods());
     }
     if (noneOpen) {
-      return Answer.no(
+      return Ruling.no(
           structure.isToric()
               ? "the torus moves every species"
               : "each species varies among the steady states for some rates");
     }
-    return Answer.undecided("some species are proved neither robust nor variable");
+    return Ruling.undecided("some species are proved neither robust nor variable");
   }
 }

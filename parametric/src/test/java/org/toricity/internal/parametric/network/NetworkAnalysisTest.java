@@ -36,7 +36,7 @@ class NetworkAnalysisTest {
   @Test
   void aDrainLeavesNoPositiveSteadyState() {
     NetworkAnalysis analysis = analyse("A <-> B; B -> C");
-    assertEquals("no", analysis.consistent().word());
+    assertEquals("no", word(analysis.consistent()));
     assertEquals(Optional.empty(), analysis.torus());
     assertEquals("no no no no", words(analysis));
   }
@@ -148,7 +148,7 @@ class NetworkAnalysisTest {
                       : Decision.UNKNOWN);
       assertEquals(
           ratio == 2 ? Optional.of("no") : Optional.empty(),
-          new CosetCounting(structure, budget).one(atPoint).map(Answer::word));
+          new CosetCounting(structure, budget).one(atPoint).map(NetworkAnalysisTest::word));
     }
   }
 
@@ -177,7 +177,11 @@ class NetworkAnalysisTest {
             analysis.cosets().one(),
             analysis.robustness().answer(),
             analysis.multistationarity().answer())
-        .map(Answer::word)
+        .map(NetworkAnalysisTest::word)
         .collect(Collectors.joining(" "));
+  }
+
+  private static String word(Ruling ruling) {
+    return ruling.truth().map(truth -> truth ? "yes" : "no").orElse("undecided");
   }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.toricity.internal.plugins.worker.JavaCommand;
+import org.toricity.internal.plugins.process.JavaCommand;
 import org.toricity.query.RefusedException;
 
 /** Finds plugin jars. */

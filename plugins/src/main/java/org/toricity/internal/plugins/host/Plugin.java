@@ -35,6 +35,11 @@ final class Plugin implements AutoCloseable {
     return installed;
   }
 
+  /** Returns its place among the solvers. Those from outside come last. */
+  int rank() {
+    return installed ? jar.rank().orElseThrow() : Integer.MAX_VALUE;
+  }
+
   boolean isQuick() {
     return installed && jar.inProcess();
   }

@@ -15,13 +15,8 @@ import org.toricity.internal.plugins.jar.PluginJar;
 
 /** All plugins of a run. A faulty one is set aside with a diagnosis, and the rest keep working. */
 public final class PluginHost implements Solvers, AutoCloseable {
-  /** The bundled solvers, cheapest first. Others follow by name. */
-  private static final List<String> ORDER =
-      List.of("lattice", "witness", "groebner", "native-qe", "z3");
-
-  private final Map<String, Plugin> plugins =
-      new TreeMap<>(
-          Comparator.comparingInt(PluginHost::rank).thenComparing(Comparator.naturalOrder()));
+  private final Map<String, Plugin> plugins = new TreeMap<>();
+  private final List<String> ids;
   private final List<String> problems = new ArrayList<>();
 
   /**
@@ -41,10 +36,8 @@ public final class PluginHost implements Solvers, AutoCloseable {
     for (Path jar : added) {
       add(jar, false, heapBytes);
     }
-  }
-
-  private static int rank(String id) {
-    return ORDER.contains(id) ? ORDER.indexOf(id) : ORDER.size();
+    ids =
+        plugins.keySet().stream().sorted(Comparator.comparingInt(id -> plugin(id).rank())).toList();
   }
 
   private void add(Path path, boolean installed, long heapBytes) {
@@ -54,7 +47,7 @@ public final class PluginHost implements Solvers, AutoCloseable {
       if (earlier != null) {
         throw new SolverFailure("its id '" + jar.id() + "' is taken by " + earlier.path());
       }
-      Plugin plugin = new Plugin(jar, installed && ORDER.contains(jar.id()), heapBytes);
+      Plugin plugin = new Plugin(jar, installed && jar.rank().isPresent(), heapBytes);
       if (!plugin.isInstalled()) {
         // Now, so that a plugin that is slow to start does not count against a query's limit.
         plugin.backend();
@@ -70,14 +63,14 @@ public final class PluginHost implements Solvers, AutoCloseable {
     return Collections.unmodifiableList(problems);
   }
 
-  /** Returns whether a solver came with the program. */
+  @Override
   public boolean isBundled(String id) {
     return plugin(id).isInstalled();
   }
 
   @Override
   public List<String> ids() {
-    return List.copyOf(plugins.keySet());
+    return ids;
   }
 
   @Override

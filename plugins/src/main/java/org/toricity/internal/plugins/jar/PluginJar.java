@@ -2,6 +2,7 @@ package org.toricity.internal.plugins.jar;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
@@ -20,8 +21,9 @@ import org.toricity.internal.engine.backend.SolverFailure;
  * A jar that holds one solver.
  *
  * @param inProcess whether the solver promises to heed its budget, and so needs no worker
+ * @param rank which every bundled solver has: the cheaper it is, the lower
  */
-public record PluginJar(Path path, String id, boolean inProcess) {
+public record PluginJar(Path path, String id, boolean inProcess, OptionalInt rank) {
   private static final String API_ATTRIBUTE = "Toricity-Api";
   private static final String OWN_API =
       "it bundles a copy of toricity-api or PF4J; give that dependency the scope 'provided'";
@@ -50,8 +52,14 @@ public record PluginJar(Path path, String id, boolean inProcess) {
           || jar.getEntry("org/pf4j/ExtensionPoint.class") != null) {
         throw new SolverFailure(OWN_API);
       }
+      String rank = String.valueOf(attributes.getValue("Toricity-Rank"));
       return new PluginJar(
-          path, id, Boolean.parseBoolean(attributes.getValue("Toricity-In-Process")));
+          path,
+          id,
+          Boolean.parseBoolean(attributes.getValue("Toricity-In-Process")),
+          rank.matches("[0-9]{1,9}")
+              ? OptionalInt.of(Integer.parseInt(rank))
+              : OptionalInt.empty());
     } catch (IOException unreadable) {
       throw new SolverFailure("it is not a readable jar (" + unreadable.getMessage() + ")");
     }

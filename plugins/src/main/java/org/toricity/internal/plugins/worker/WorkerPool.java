@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -15,6 +16,8 @@ import org.toricity.internal.engine.backend.Channel;
 import org.toricity.internal.engine.backend.Daemons;
 import org.toricity.internal.engine.backend.Request;
 import org.toricity.internal.engine.backend.SolverFailure;
+import org.toricity.internal.plugins.process.ChildProcess;
+import org.toricity.internal.plugins.process.JavaCommand;
 
 /**
  * The workers of one plugin. A call returns as soon as its budget expires. The worker then has a
@@ -23,12 +26,13 @@ import org.toricity.internal.engine.backend.SolverFailure;
 public final class WorkerPool implements Channel {
   private static final Duration GRACE = Duration.ofMillis(700);
   private static final Duration START_LIMIT = Duration.ofSeconds(20);
-  private static final long POLL_MILLIS = 5;
 
-  private final Path jar;
-  private final long heapBytes;
-  private final Set<Worker> alive = new HashSet<>();
-  private final Deque<Worker> idle = new ArrayDeque<>();
+  /** A budget can be cancelled but not waited on, so it is looked at this often. */
+  private static final Duration POLL = Duration.ofMillis(5);
+
+  private final JavaCommand command;
+  private final Set<ChildProcess<WorkerMessage>> alive = new HashSet<>();
+  private final Deque<ChildProcess<WorkerMessage>> idle = new ArrayDeque<>();
 
   /** Workers that are starting or stopping, and so will soon be idle or gone. */
   private int expected;
@@ -38,17 +42,18 @@ public final class WorkerPool implements Channel {
   private @Nullable String unusable;
 
   public WorkerPool(Path jar, long heapBytes) {
-    this.jar = jar;
-    this.heapBytes = heapBytes;
+    this.command =
+        new JavaCommand(
+            WorkerMain.class, List.of(jar.toAbsolutePath().toString()), heapBytes, List.of());
   }
 
   @Override
   public Object call(Request request, Budget budget, Consumer<Object> items) {
-    Worker worker = acquire(budget);
-    Optional<Message> end = Optional.empty();
+    ChildProcess<WorkerMessage> worker = acquire(budget);
+    Optional<WorkerMessage> end = Optional.empty();
     try {
-      worker.send(new Message.Call(request, budget.remaining().toNanos()));
-      end = worker.await(budget, items);
+      worker.send(new WorkerMessage.Call(request, budget.remaining().toNanos()));
+      end = await(worker, budget, items);
     } finally {
       if (end.isPresent()) {
         release(worker, end.get());
@@ -56,21 +61,39 @@ public final class WorkerPool implements Channel {
         cancel(worker);
       }
     }
-    Message message = end.orElseGet(Message.Stopped::new);
-    if (message instanceof Message.Done done) {
+    WorkerMessage message = end.orElseGet(WorkerMessage.Stopped::new);
+    if (message instanceof WorkerMessage.Done done) {
       return done.result();
     }
-    throw message instanceof Message.Failed failed
+    throw message instanceof WorkerMessage.Failed failed
         ? new SolverFailure(failed.reason())
         : new Budget.Exceeded();
   }
 
-  private synchronized Worker acquire(Budget budget) {
+  /** Passes on items until the running request ends, and returns how; or nothing, out of time. */
+  private static Optional<WorkerMessage> await(
+      ChildProcess<WorkerMessage> worker, Budget budget, Consumer<Object> items) {
+    try {
+      while (!budget.expired()) {
+        Optional<WorkerMessage> message = worker.receive(POLL);
+        if (message.orElse(null) instanceof WorkerMessage.Item item) {
+          items.accept(item.value());
+        } else if (message.isPresent()) {
+          return message;
+        }
+      }
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return Optional.empty();
+  }
+
+  private synchronized ChildProcess<WorkerMessage> acquire(Budget budget) {
     waiting++;
     try {
       while (true) {
         budget.check();
-        Worker worker = idle.poll();
+        ChildProcess<WorkerMessage> worker = idle.poll();
         if (worker != null && worker.isAlive()) {
           return worker;
         }
@@ -80,7 +103,7 @@ public final class WorkerPool implements Channel {
         if (expected + idle.size() < waiting) {
           start();
         }
-        wait(POLL_MILLIS);
+        wait(POLL.toMillis());
       }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
@@ -92,20 +115,20 @@ public final class WorkerPool implements Channel {
 
   /** Starts a worker, which loads its solver to the end even if the caller no longer waits. */
   private synchronized void start() {
-    Worker worker;
+    ChildProcess<WorkerMessage> worker;
     try {
-      worker = Worker.start(jar, heapBytes);
+      worker = ChildProcess.start(command, WorkerMessage.class, WorkerMessage.Failed::new);
     } catch (IOException refused) {
       throw new SolverFailure("its process could not start: " + refused.getMessage());
     }
     alive.add(worker);
-    worker.send(new Message.Call(new Request.Describe(), START_LIMIT.toNanos()));
+    worker.send(new WorkerMessage.Call(new Request.Describe(), START_LIMIT.toNanos()));
     expect(worker, START_LIMIT, this::judgeStart);
   }
 
   /** Once a worker has started in time, a late one shows a busy machine and not a bad plugin. */
-  private synchronized void judgeStart(Optional<Message> end) {
-    if (end.orElse(null) instanceof Message.Failed failed) {
+  private synchronized void judgeStart(Optional<WorkerMessage> end) {
+    if (end.orElse(null) instanceof WorkerMessage.Failed failed) {
       giveUp(failed.reason());
     } else if (end.isPresent()) {
       hasStarted = true;
@@ -114,19 +137,19 @@ public final class WorkerPool implements Channel {
     }
   }
 
-  private void cancel(Worker worker) {
-    worker.send(new Message.Cancel());
+  private void cancel(ChildProcess<WorkerMessage> worker) {
+    worker.send(new WorkerMessage.Cancel());
     expect(worker, GRACE, end -> {});
   }
 
   private synchronized void expect(
-      Worker worker, Duration limit, Consumer<Optional<Message>> onEnd) {
+      ChildProcess<WorkerMessage> worker, Duration limit, Consumer<Optional<WorkerMessage>> onEnd) {
     expected++;
     Daemons.start(
         () -> {
-          Optional<Message> end = worker.await(Budget.of(limit), item -> {});
+          Optional<WorkerMessage> end = await(worker, Budget.of(limit), item -> {});
           onEnd.accept(end);
-          release(worker, end.orElseGet(() -> new Message.Failed("it is late")));
+          release(worker, end.orElseGet(() -> new WorkerMessage.Failed("it is late")));
           synchronized (this) {
             expected--;
           }
@@ -138,12 +161,12 @@ public final class WorkerPool implements Channel {
   }
 
   /** A solver that has failed may have left its process in any state, so that is not used again. */
-  private void release(Worker worker, Message end) {
-    if (end instanceof Message.Failed) {
+  private void release(ChildProcess<WorkerMessage> worker, WorkerMessage end) {
+    if (end instanceof WorkerMessage.Failed) {
       worker.kill();
     }
     synchronized (this) {
-      if (end instanceof Message.Failed) {
+      if (end instanceof WorkerMessage.Failed) {
         alive.remove(worker);
       } else {
         idle.push(worker);
@@ -155,7 +178,7 @@ public final class WorkerPool implements Channel {
   @Override
   public synchronized void close() {
     giveUp("the host is closed");
-    alive.forEach(Worker::kill);
+    alive.forEach(ChildProcess::kill);
     alive.clear();
   }
 }

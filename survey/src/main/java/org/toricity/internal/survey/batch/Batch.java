@@ -19,16 +19,16 @@ import org.toricity.api.Domain;
 import org.toricity.internal.engine.backend.Daemons;
 import org.toricity.internal.formats.source.Limit;
 import org.toricity.internal.survey.batch.Inputs.Input;
+import org.toricity.internal.survey.store.Allowance;
 import org.toricity.internal.survey.store.Attempt;
 import org.toricity.internal.survey.store.Catalog;
 import org.toricity.internal.survey.store.Causes;
 import org.toricity.internal.survey.store.Database;
-import org.toricity.internal.survey.store.Effort;
 import org.toricity.internal.survey.store.ModelFile;
 import org.toricity.internal.survey.store.Packed;
-import org.toricity.internal.survey.store.Result;
 import org.toricity.internal.survey.store.Results;
 import org.toricity.internal.survey.store.Sha256;
+import org.toricity.internal.survey.store.StoredAnswer;
 import org.toricity.query.RefusedException;
 
 /** Brings a survey up to date on some files. Each result is committed as it comes. */
@@ -36,7 +36,7 @@ public final class Batch {
   private final Catalog catalog;
   private final Results results;
   private final Question question;
-  private final Effort effort;
+  private final Allowance effort;
   private final Observer observer;
 
   /**
@@ -58,13 +58,13 @@ public final class Batch {
      * @param results what stands for each domain
      * @param worked whether anything was computed in this run
      */
-    void end(Path file, List<Result> results, boolean worked);
+    void end(Path file, List<StoredAnswer> results, boolean worked);
 
     /** A file is done, and left no row, since its content could not be had. */
     void unreadable(Path file, String problem);
   }
 
-  public Batch(Database database, Question question, Effort effort, Observer observer) {
+  public Batch(Database database, Question question, Allowance effort, Observer observer) {
     this.catalog = new Catalog(database);
     this.results = new Results(database);
     this.question = question;
@@ -78,7 +78,7 @@ public final class Batch {
    * @throws RefusedException at once if the database cannot be written, or no examiner can be
    *     started
    */
-  public void run(List<Input> files, Program program, int parallel) {
+  public void run(List<Input> files, ExaminerProgram program, int parallel) {
     Queue<Input> queue = new ConcurrentLinkedQueue<>(files);
     List<Job> jobs =
         Stream.generate(() -> new Job(program, effort))

@@ -2,107 +2,77 @@ package org.toricity.internal.survey.batch;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
-import org.toricity.internal.engine.backend.Daemons;
-import org.toricity.internal.plugins.worker.JavaCommand;
-import org.toricity.internal.plugins.worker.Scratch;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.toricity.Toricity;
+import org.toricity.api.Budget;
+import org.toricity.api.Polynomial;
+import org.toricity.api.PolynomialSystem;
+import org.toricity.formats.InputException;
+import org.toricity.formats.Model;
+import org.toricity.formats.Models;
+import org.toricity.formats.ReadOptions;
+import org.toricity.query.Options;
+import org.toricity.query.RefusedException;
+import org.toricity.query.Status;
 
-/** The parent's end of one child process. */
-final class Examiner {
-  /** The property that tells the child which folder to remove when it ends. */
-  static final String SCRATCH = "toricity.scratch";
+/** The program of a batch's child, which does for each model what {@code classify} does. */
+public final class Examiner {
+  private static final Duration WARM_UP = Duration.ofSeconds(5);
 
-  private static final List<String> INHERITED =
-      List.of("toricity.home", "toricity.archive", "toricity.hugePages");
-  private static final long EXIT_SECONDS = 2;
+  private final Toricity toricity;
+  private final ReadOptions reading;
+  private final Options options;
 
-  private final Process process;
-  private final Path scratch;
-  private final BlockingQueue<Reply> inbox = new LinkedBlockingQueue<>();
-
-  private Examiner(Process process, Path scratch) {
-    this.process = process;
-    this.scratch = scratch;
+  private Examiner(Assignment assignment) {
+    this.toricity = Toricity.open(assignment.solving().setup());
+    this.reading = assignment.reading().options();
+    this.options = assignment.solving().options().withCertificates(true);
+    warmUp();
   }
 
-  static Examiner start(Program program, long megabytes) throws IOException {
-    Path scratch = Scratch.create();
-    List<String> command = new ArrayList<>(JavaCommand.jvm(scratch, megabytes << 20));
-    // As in the launcher: the optimising compiler would take a core from the models.
-    command.add("-XX:TieredStopAtLevel=1");
-    // The JVM's own warnings would go to standard output, which carries the replies.
-    command.addAll(
-        List.of("-Xlog:disable", "-XX:+DisplayVMOutputToStderr", "-D" + SCRATCH + "=" + scratch));
-    INHERITED.stream()
-        .filter(key -> System.getProperty(key) != null)
-        .forEach(key -> command.add("-D" + key + "=" + System.getProperty(key)));
-    command.add(program.main().getName());
-    command.addAll(program.arguments());
-    try {
-      Examiner examiner =
-          new Examiner(
-              new ProcessBuilder(command).redirectError(JavaCommand.standardError()).start(),
-              scratch);
-      Daemons.start(examiner::listen);
-      return examiner;
-    } catch (IOException refused) {
-      Scratch.delete(scratch);
-      throw refused;
+  public static void main(String[] arguments) {
+    ExaminerLoop.run(assignment -> new Examiner(assignment)::examine);
+  }
+
+  /**
+   * Loads the solvers that an easy model needs, so that the first model's times are like the
+   * others'.
+   */
+  private void warmUp() {
+    List<String> names = List.of("x", "y");
+    PolynomialSystem easy =
+        PolynomialSystem.of(names, List.of(Polynomial.parse("x*y - x - 1", names)));
+    Options brief = options.withDecomposition(false).withTimeout(WARM_UP).withCores(1);
+    toricity.classify(easy, brief.withDomains(List.of(Collections.max(toricity.domains(brief)))));
+  }
+
+  private void examine(Task task, Consumer<Reply> replies) throws IOException {
+    Set<String> failures = new LinkedHashSet<>();
+    try (InputStream content = task.content().open()) {
+      Model model = Models.read(task.path(), content, reading.withTimeout(options.timeout()));
+      replies.accept(new Reply.Read(Replies.description(task.path(), model)));
+      toricity.classify(
+          model,
+          options.withDomains(task.domains()),
+          answer -> {
+            answer.failures().forEach((solver, why) -> failures.add(solver + " failed: " + why));
+            replies.accept(Replies.answer(answer));
+          });
+    } catch (InputException unreadable) {
+      Replies.forAll(task, Status.REFUSED, String.valueOf(unreadable.getMessage()))
+          .forEach(replies);
+    } catch (RefusedException refused) {
+      Replies.forAll(task, Status.REFUSED, task.path() + ": " + refused.getMessage())
+          .forEach(replies);
+    } catch (Budget.Exceeded late) {
+      Replies.forAll(task, Status.UNDECIDED, "the time limit was reached while the model was read")
+          .forEach(replies);
     }
-  }
-
-  private void listen() {
-    try (InputStream output = process.getInputStream()) {
-      while (true) {
-        inbox.add((Reply) new ObjectInputStream(output).readObject());
-      }
-    } catch (IOException | ClassNotFoundException | RuntimeException | OutOfMemoryError ended) {
-      kill();
-      inbox.add(
-          new Reply.Failed(
-              "its process ended"
-                  + (process.isAlive() ? "" : " with exit code " + process.exitValue())));
-    }
-  }
-
-  /** Returns at once, as a child that hangs may never take the whole task. */
-  void send(Task task) {
-    Daemons.start(
-        () -> {
-          try {
-            ObjectOutputStream stream = new ObjectOutputStream(process.getOutputStream());
-            stream.writeObject(task);
-            stream.flush();
-          } catch (IOException ended) {
-            kill();
-          }
-        });
-  }
-
-  /** Returns the next reply, unless none comes in time. */
-  Optional<Reply> await(Duration patience) throws InterruptedException {
-    return Optional.ofNullable(inbox.poll(patience.toMillis(), TimeUnit.MILLISECONDS));
-  }
-
-  /** Ends the process and all that it has started, and removes their files. */
-  synchronized void kill() {
-    List<ProcessHandle> workers = process.isAlive() ? process.descendants().toList() : List.of();
-    process.toHandle().destroyForcibly();
-    workers.forEach(ProcessHandle::destroyForcibly);
-    try {
-      process.waitFor(EXIT_SECONDS, TimeUnit.SECONDS);
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-    }
-    Scratch.delete(scratch);
+    replies.accept(new Reply.Done(List.copyOf(failures)));
   }
 }

@@ -8,17 +8,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Domain;
+import org.toricity.internal.engine.backend.Daemons;
+import org.toricity.internal.plugins.process.ChildProcess;
+import org.toricity.internal.survey.store.Allowance;
 import org.toricity.internal.survey.store.Causes;
-import org.toricity.internal.survey.store.Effort;
-import org.toricity.internal.survey.store.Result;
+import org.toricity.internal.survey.store.StoredAnswer;
 import org.toricity.query.RefusedException;
 import org.toricity.query.Status;
 
 /** Works through tasks one at a time, with an examiner that is replaced whenever it is lost. */
 final class Job implements AutoCloseable {
-  private final Program program;
-  private final Effort effort;
-  private @Nullable Examiner examiner;
+  private final ExaminerProgram program;
+  private final Allowance effort;
+  private @Nullable ChildProcess<Reply> examiner;
   private boolean closed;
 
   /**
@@ -28,7 +30,7 @@ final class Job implements AutoCloseable {
    */
   private record Loss(String reason, boolean crash) {}
 
-  Job(Program program, Effort effort) {
+  Job(ExaminerProgram program, Allowance effort) {
     this.program = program;
     this.effort = effort;
   }
@@ -52,7 +54,7 @@ final class Job implements AutoCloseable {
       for (Domain domain : open) {
         replies.accept(
             new Reply.Answered(
-                Result.without(domain, Status.UNDECIDED, loss.get().reason(), seconds),
+                StoredAnswer.without(domain, Status.UNDECIDED, loss.get().reason(), seconds),
                 null,
                 List.of()));
       }
@@ -62,11 +64,13 @@ final class Job implements AutoCloseable {
 
   private Optional<Loss> attempt(Task task, List<Domain> open, Consumer<Reply> replies)
       throws InterruptedException {
-    Examiner child = ready();
-    child.send(new Task(task.path(), task.content(), List.copyOf(open)));
+    ChildProcess<Reply> child = ready();
+    Task rest = new Task(task.path(), task.content(), List.copyOf(open));
+    // A child that hangs may never take the whole task.
+    Daemons.start(() -> child.send(rest));
     while (true) {
       Duration limits = Duration.ofMillis(Math.round(effort.seconds() * 1e3 * open.size()));
-      Reply reply = child.await(limits.plus(program.grace())).orElse(null);
+      Reply reply = child.receive(limits.plus(program.grace())).orElse(null);
       if (reply == null) {
         dismiss();
         return Optional.of(
@@ -89,15 +93,15 @@ final class Job implements AutoCloseable {
   }
 
   /** Returns an examiner that awaits a task. No model is to blame if there is none to be had. */
-  private Examiner ready() throws InterruptedException {
-    Optional<Examiner> warm = current();
+  private ChildProcess<Reply> ready() throws InterruptedException {
+    Optional<ChildProcess<Reply>> warm = current();
     if (warm.isPresent()) {
       return warm.get();
     }
     String reason = "";
     for (int tries = 0; tries < 2; tries++) {
-      Examiner fresh = start();
-      Reply first = fresh.await(Duration.ofMinutes(5)).orElse(new Reply.Failed("it hangs"));
+      ChildProcess<Reply> fresh = start();
+      Reply first = fresh.receive(Duration.ofMinutes(5)).orElse(new Reply.Failed("it hangs"));
       if (!(first instanceof Reply.Failed failed)) {
         return fresh;
       }
@@ -107,16 +111,16 @@ final class Job implements AutoCloseable {
     throw cannotStart(reason);
   }
 
-  private synchronized Optional<Examiner> current() {
+  private synchronized Optional<ChildProcess<Reply>> current() {
     return Optional.ofNullable(examiner);
   }
 
-  private synchronized Examiner start() throws InterruptedException {
+  private synchronized ChildProcess<Reply> start() throws InterruptedException {
     if (closed) {
       throw new InterruptedException("the batch has ended");
     }
     try {
-      examiner = Examiner.start(program, effort.megabytes());
+      examiner = program.start(effort.megabytes());
       return examiner;
     } catch (IOException refused) {
       throw cannotStart(Causes.of(refused));
@@ -132,7 +136,7 @@ final class Job implements AutoCloseable {
     if (closed) {
       throw new InterruptedException("the batch has ended");
     }
-    current().ifPresent(Examiner::kill);
+    current().ifPresent(ChildProcess::kill);
     examiner = null;
   }
 
@@ -140,6 +144,6 @@ final class Job implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
-    current().ifPresent(Examiner::kill);
+    current().ifPresent(ChildProcess::kill);
   }
 }

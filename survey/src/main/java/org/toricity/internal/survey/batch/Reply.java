@@ -1,17 +1,14 @@
 package org.toricity.internal.survey.batch;
 
-import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.toricity.internal.survey.store.Description;
 import org.toricity.internal.survey.store.Packed;
-import org.toricity.internal.survey.store.Result;
-import org.toricity.internal.survey.store.Trial;
+import org.toricity.internal.survey.store.StoredAnswer;
+import org.toricity.internal.survey.store.StoredTrial;
 
-/**
- * What an examiner says. Both ends of the pipe are the same program, so records travel as they are.
- */
-public sealed interface Reply extends Serializable {
+/** What an examiner says. */
+public sealed interface Reply {
   /** It has started, and awaits its first task. */
   record Ready() implements Reply {}
 
@@ -19,7 +16,7 @@ public sealed interface Reply extends Serializable {
   record Read(Description description) implements Reply {}
 
   /** The result for a domain, which replaces any earlier one. */
-  record Answered(Result result, @Nullable Packed certificate, List<Trial> trials)
+  record Answered(StoredAnswer result, @Nullable Packed certificate, List<StoredTrial> trials)
       implements Reply {}
 
   /**

@@ -1,6 +1,5 @@
 package org.toricity.internal.survey.batch;
 
-import java.io.Serializable;
 import java.util.List;
 import org.toricity.api.Domain;
 import org.toricity.internal.survey.store.Packed;
@@ -11,4 +10,4 @@ import org.toricity.internal.survey.store.Packed;
  * @param path what messages call the model
  * @param content the very bytes that were hashed and stored
  */
-public record Task(String path, Packed content, List<Domain> domains) implements Serializable {}
+public record Task(String path, Packed content, List<Domain> domains) {}

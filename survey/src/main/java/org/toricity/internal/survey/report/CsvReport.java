@@ -10,7 +10,7 @@ import org.toricity.internal.survey.store.Attempt;
 import org.toricity.internal.survey.store.Classification;
 import org.toricity.internal.survey.store.Description;
 import org.toricity.internal.survey.store.Listing;
-import org.toricity.internal.survey.store.Result;
+import org.toricity.internal.survey.store.StoredAnswer;
 
 /** One record for each file and domain, as RFC 4180 has it. */
 public final class CsvReport {
@@ -50,7 +50,7 @@ public final class CsvReport {
   private record Column(String name, Function<Row, Object> value) {}
 
   private record Row(Listing listing, Attempt attempt) {
-    Result result() {
+    StoredAnswer result() {
       return attempt.result();
     }
 

@@ -8,13 +8,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.toricity.internal.survey.store.Allowance;
 import org.toricity.internal.survey.store.Attempt;
 import org.toricity.internal.survey.store.Description;
-import org.toricity.internal.survey.store.Effort;
 import org.toricity.internal.survey.store.Listing;
 import org.toricity.internal.survey.store.Resources;
-import org.toricity.internal.survey.store.Result;
-import org.toricity.internal.survey.store.Trial;
+import org.toricity.internal.survey.store.StoredAnswer;
+import org.toricity.internal.survey.store.StoredTrial;
 
 /**
  * One page that needs no other file. The survey is in it as JSON, from which its scripts build the
@@ -32,7 +32,7 @@ public final class HtmlReport {
     this.json = json;
   }
 
-  public static String of(String title, List<Study> studies, boolean asPublished)
+  public static String of(String title, List<Cohort> studies, boolean asPublished)
       throws IOException {
     StringWriter data = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(data)) {
@@ -51,12 +51,12 @@ public final class HtmlReport {
     return Resources.text(HtmlReport.class, name);
   }
 
-  private void survey(String title, List<Study> studies, boolean asPublished) throws IOException {
+  private void survey(String title, List<Cohort> studies, boolean asPublished) throws IOException {
     json.writeStartObject();
     json.writeStringField("title", title);
     json.writeBooleanField("asPublished", asPublished);
     json.writeArrayFieldStart("studies");
-    for (Study study : studies) {
+    for (Cohort study : studies) {
       json.writeStartObject();
       json.writeStringField("settings", study.settings());
       json.writeArrayFieldStart("models");
@@ -91,14 +91,14 @@ public final class HtmlReport {
     }
     json.writeEndObject();
     json.writeArrayFieldStart("trials");
-    for (Trial trial : listing.trials()) {
+    for (StoredTrial trial : listing.trials()) {
       trial(trial);
     }
     json.writeEndArray();
     json.writeEndObject();
   }
 
-  private void attempt(Result result, Effort effort) throws IOException {
+  private void attempt(StoredAnswer result, Allowance effort) throws IOException {
     json.writeObjectFieldStart(result.domain().toString());
     json.writeStringField("status", result.status().toString());
     json.writeStringField("message", result.message());
@@ -118,7 +118,7 @@ public final class HtmlReport {
     json.writeEndObject();
   }
 
-  private void trial(Trial trial) throws IOException {
+  private void trial(StoredTrial trial) throws IOException {
     json.writeStartObject();
     json.writeStringField("domain", trial.domain().toString());
     json.writeStringField("solver", trial.solver());

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.toricity.api.Domain;
 import org.toricity.internal.survey.store.Listing;
-import org.toricity.internal.survey.store.Result;
+import org.toricity.internal.survey.store.StoredAnswer;
 import org.toricity.query.Status;
 
 /** A document with the tables of the appendix of arXiv 1910.04100, for each study. */
@@ -18,16 +18,16 @@ public final class LatexReport {
   private static final List<String> LIMITS = List.of("0.1", "1", "10", "60", "600", "3600");
 
   private final List<String> lines = new ArrayList<>();
-  private final Study study;
+  private final Cohort study;
   private final String convention;
 
-  private LatexReport(Study study, boolean asPublished) {
+  private LatexReport(Cohort study, boolean asPublished) {
     this.study = study;
     this.convention =
         asPublished ? " Letters and counts follow the convention of arXiv:1910.04100." : "";
   }
 
-  public static String of(List<Study> studies, boolean asPublished) {
+  public static String of(List<Cohort> studies, boolean asPublished) {
     List<String> lines =
         new ArrayList<>(
             List.of(
@@ -39,7 +39,7 @@ public final class LatexReport {
                 "\\setlength{\\LTcapwidth}{0.8\\textwidth}",
                 "\\begin{document}",
                 "\\small"));
-    for (Study study : studies) {
+    for (Cohort study : studies) {
       if (!study.results().isEmpty()) {
         lines.addAll(new LatexReport(study, asPublished).tables());
       }
@@ -127,7 +127,7 @@ public final class LatexReport {
 
   /** Adds a table with a row for each model, and for each domain some columns and the time. */
   private void models(
-      String caption, List<String> headings, Function<Result, List<String>> columns) {
+      String caption, List<String> headings, Function<StoredAnswer, List<String>> columns) {
     List<Domain> domains = study.domains();
     int width = headings.size() + 1;
     begin(
@@ -162,7 +162,7 @@ public final class LatexReport {
     end();
   }
 
-  private static String time(Result result) {
+  private static String time(StoredAnswer result) {
     return switch (result.status()) {
       case DECIDED -> Latex.seconds(result.seconds());
       case UNDECIDED -> "$\\bot$";

@@ -6,15 +6,15 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.toricity.api.Domain;
-import org.toricity.internal.survey.store.Result;
+import org.toricity.internal.survey.store.StoredAnswer;
 import org.toricity.query.Status;
 
 /** Counts over the results of one domain. */
-public record Tally(Domain domain, List<Result> results) {
+public record Tally(Domain domain, List<StoredAnswer> results) {
   static final List<String> LETTERS = List.of("G", "g", "C", "c", "O", "o", "X", "x");
 
   /** Returns a tally for each domain that occurs. */
-  public static List<Tally> of(List<Result> results) {
+  public static List<Tally> of(List<StoredAnswer> results) {
     return Stream.of(Domain.values())
         .map(
             domain ->
@@ -31,13 +31,13 @@ public record Tally(Domain domain, List<Result> results) {
   /** Returns how many decided results have a letter. */
   long count(String letter) {
     return decided()
-        .map(Result::classification)
+        .map(StoredAnswer::classification)
         .filter(answer -> answer != null && answer.letter().equals(letter))
         .count();
   }
 
   long certified() {
-    return decided().filter(Result::certified).count();
+    return decided().filter(StoredAnswer::certified).count();
   }
 
   long decidedWithin(double seconds) {
@@ -46,14 +46,14 @@ public record Tally(Domain domain, List<Result> results) {
 
   /** Returns the median time of the decided results. */
   OptionalDouble medianSeconds() {
-    double[] times = decided().mapToDouble(Result::seconds).sorted().toArray();
+    double[] times = decided().mapToDouble(StoredAnswer::seconds).sorted().toArray();
     return times.length == 0
         ? OptionalDouble.empty()
         : OptionalDouble.of((times[(times.length - 1) / 2] + times[times.length / 2]) / 2);
   }
 
-  private Stream<Result> decided() {
-    return results.stream().filter(Result::isDecided);
+  private Stream<StoredAnswer> decided() {
+    return results.stream().filter(StoredAnswer::isDecided);
   }
 
   /** Returns a line such as {@code real: 3 decided (2 C, 1 x), 1 undecided}. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.toricity.query.Status;
 
 /** A result, with what was spent on it and when. */
-public record Attempt(Result result, Effort effort, Instant finished) {
+public record Attempt(StoredAnswer result, Allowance effort, Instant finished) {
   /** Later in this order is worth more. No merge loses a disagreement or a cross-check. */
   private static final Comparator<Attempt> WORTH =
       Comparator.comparingInt(Attempt::rank)
@@ -16,7 +16,7 @@ public record Attempt(Result result, Effort effort, Instant finished) {
           .thenComparingDouble(attempt -> attempt.effort.seconds());
 
   /** Returns whether a run with some effort could tell more than this attempt has. */
-  public boolean isWorthRepeating(Effort next) {
+  public boolean isWorthRepeating(Allowance next) {
     boolean otherMeans = !effort.hasSameMeans(next);
     boolean betterEquipped = otherMeans || next.megabytes() > effort.megabytes();
     return switch (result.status()) {
@@ -45,8 +45,8 @@ public record Attempt(Result result, Effort effort, Instant finished) {
       return Optional.empty();
     }
     String message = "two runs differ: " + position() + ", and " + other.position();
-    Result disputed =
-        Result.without(result.domain(), Status.DISAGREEMENT, message, other.result.seconds());
+    StoredAnswer disputed =
+        StoredAnswer.without(result.domain(), Status.DISAGREEMENT, message, other.result.seconds());
     return Optional.of(new Attempt(disputed, other.effort, other.finished));
   }
 

@@ -1,6 +1,5 @@
 package org.toricity.internal.survey.store;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,8 +17,7 @@ public record Description(
     List<String> variables,
     List<String> labels,
     String equations,
-    List<String> warnings)
-    implements Serializable {
+    List<String> warnings) {
 
   /** Returns what people call some of the variables. */
   public List<String> labelsOf(List<String> some) {

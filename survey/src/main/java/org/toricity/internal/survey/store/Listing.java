@@ -18,7 +18,7 @@ public record Listing(
     long model,
     Optional<Description> description,
     Map<Domain, Attempt> attempts,
-    List<Trial> trials) {
+    List<StoredTrial> trials) {
 
   /** Returns the listings of a survey at one moment, by settings and then by path. */
   public static List<Listing> all(Database database) {
@@ -34,7 +34,7 @@ public record Listing(
         entry.file(), model, catalog.description(model), results.of(model), results.trials(model));
   }
 
-  public Optional<Result> result(Domain domain) {
+  public Optional<StoredAnswer> result(Domain domain) {
     return Optional.ofNullable(attempts.get(domain)).map(Attempt::result);
   }
 
@@ -49,7 +49,7 @@ public record Listing(
     return new Listing(file, model, description, published, trials);
   }
 
-  public List<Result> results() {
+  public List<StoredAnswer> results() {
     return attempts.values().stream().map(Attempt::result).toList();
   }
 }

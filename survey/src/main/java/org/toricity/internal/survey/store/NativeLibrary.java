@@ -2,7 +2,7 @@ package org.toricity.internal.survey.store;
 
 import java.nio.file.Path;
 import org.sqlite.SQLiteJDBCLoader;
-import org.toricity.internal.plugins.worker.Scratch;
+import org.toricity.internal.plugins.process.Scratch;
 import org.toricity.query.RefusedException;
 
 /**

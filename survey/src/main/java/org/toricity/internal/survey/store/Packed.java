@@ -5,19 +5,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /** Bytes that are kept in gzip form. */
-public final class Packed implements Serializable {
-  private final byte[] gzip;
-
-  Packed(byte[] gzip) {
-    this.gzip = gzip;
-  }
+@SuppressWarnings("ArrayRecordComponent") // never changed, and never compared
+public record Packed(byte[] gzip) {
 
   public static Packed of(byte[] plain) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -42,9 +37,5 @@ public final class Packed implements Serializable {
     try (InputStream stream = open()) {
       return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
     }
-  }
-
-  byte[] gzip() {
-    return gzip;
   }
 }

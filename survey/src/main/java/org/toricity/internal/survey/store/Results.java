@@ -42,14 +42,14 @@ public final class Results {
         .findFirst();
   }
 
-  List<Trial> trials(long model) {
+  List<StoredTrial> trials(long model) {
     return database.query(
         "SELECT * FROM trials WHERE model = ? ORDER BY domain, solver", Results::readTrial, model);
   }
 
   /** Commits the attempt of a run, and returns what stands after it. */
   public Attempt commit(
-      long model, Attempt attempt, @Nullable Packed certificate, List<Trial> trials) {
+      long model, Attempt attempt, @Nullable Packed certificate, List<StoredTrial> trials) {
     return database.write(
         () -> {
           trials.forEach(trial -> add(model, trial));
@@ -81,7 +81,7 @@ public final class Results {
   }
 
   /** Of two trials of one solver, the first with an answer stays, or else the longer. */
-  void add(long model, Trial trial) {
+  void add(long model, StoredTrial trial) {
     database.update(
         """
         INSERT INTO trials VALUES (?, ?, ?, ?, ?)
@@ -96,10 +96,10 @@ public final class Results {
   }
 
   private void write(long model, Attempt attempt) {
-    Result result = attempt.result();
+    StoredAnswer result = attempt.result();
     Classification classification = result.classification();
     Classification published = result.published();
-    Effort effort = attempt.effort();
+    Allowance effort = attempt.effort();
     database.update(
         "INSERT OR REPLACE INTO results VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         model,
@@ -125,8 +125,8 @@ public final class Results {
 
   private static Attempt readAttempt(ResultSet row) throws SQLException {
 
-    Result result =
-        new Result(
+    StoredAnswer result =
+        new StoredAnswer(
             Columns.constant(row, "domain", Domain.values()),
             Columns.constant(row, "status", Status.values()),
             Columns.text(row, "message"),
@@ -137,8 +137,8 @@ public final class Results {
             Columns.text(row, "evidence").equals("certified"),
             row.getDouble("seconds"),
             row.getString("details"));
-    Effort effort =
-        new Effort(
+    Allowance effort =
+        new Allowance(
             row.getDouble("time_limit"),
             row.getLong("memory_limit"),
             Columns.constant(row, "strategy", Strategy.values()),
@@ -153,8 +153,8 @@ public final class Results {
     return letter == null ? null : new Classification(letter, Columns.list(row, prefix + "kept"));
   }
 
-  private static Trial readTrial(ResultSet row) throws SQLException {
-    return new Trial(
+  private static StoredTrial readTrial(ResultSet row) throws SQLException {
+    return new StoredTrial(
         Columns.constant(row, "domain", Domain.values()),
         row.getString("solver"),
         row.getString("answer"),

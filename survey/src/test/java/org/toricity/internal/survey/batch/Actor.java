@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.toricity.api.Domain;
-import org.toricity.internal.survey.store.Result;
 import org.toricity.internal.survey.store.Samples;
+import org.toricity.internal.survey.store.StoredAnswer;
 import org.toricity.query.Status;
 
 /**
@@ -22,7 +22,7 @@ public final class Actor {
   private Actor() {}
 
   public static void main(String[] arguments) {
-    Service.run(() -> Actor::examine);
+    ExaminerLoop.run(assignment -> Actor::examine);
   }
 
   private static void examine(Task task, Consumer<Reply> replies) throws IOException {
@@ -39,7 +39,7 @@ public final class Actor {
     replies.accept(new Reply.Done(List.of()));
   }
 
-  private static Result act(Domain domain, String deed, Path model) throws IOException {
+  private static StoredAnswer act(Domain domain, String deed, Path model) throws IOException {
     Files.writeString(Path.of(model + "." + domain + "." + System.nanoTime() + ".visit"), "");
     switch (deed) {
       case "halt" -> Runtime.getRuntime().halt(42);

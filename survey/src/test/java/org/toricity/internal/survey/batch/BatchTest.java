@@ -15,12 +15,15 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.toricity.Setup;
 import org.toricity.api.Domain;
+import org.toricity.formats.ReadOptions;
+import org.toricity.internal.survey.store.Allowance;
 import org.toricity.internal.survey.store.Database;
-import org.toricity.internal.survey.store.Effort;
 import org.toricity.internal.survey.store.Listing;
-import org.toricity.internal.survey.store.Result;
 import org.toricity.internal.survey.store.Samples;
+import org.toricity.internal.survey.store.StoredAnswer;
+import org.toricity.query.Options;
 import org.toricity.query.RefusedException;
 import org.toricity.query.Strategy;
 
@@ -107,7 +110,7 @@ class BatchTest implements Batch.Observer {
   @Test
   void noModelIsBlamedWhenNoChildCanStart() throws IOException {
     write("a.txt", "");
-    Effort starved = new Effort(10, 1, Strategy.AUTO, List.of(), "1.0");
+    Allowance starved = new Allowance(10, 1, Strategy.AUTO, List.of(), "1.0");
 
     RefusedException refusal =
         assertThrows(RefusedException.class, () -> run("", starved, PATIENT));
@@ -119,13 +122,16 @@ class BatchTest implements Batch.Observer {
     }
   }
 
-  private List<Listing> run(String settings, Effort effort, Duration grace) {
+  private List<Listing> run(String settings, Allowance effort, Duration grace) {
     try (Database database = Database.openOrCreate(folder.resolve("survey.db"))) {
       Batch.Question question = new Batch.Question(settings, List.of(Domain.COMPLEX, Domain.REAL));
       new Batch(database, question, effort, this)
           .run(
               Inputs.find(List.of(folder), false).files(),
-              new Program(Actor.class, List.of(), grace),
+              new ExaminerProgram(
+                  Actor.class,
+                  Assignment.of(ReadOptions.defaults(), Setup.defaults(), Options.defaults()),
+                  grace),
               1);
       return Listing.all(database);
     }
@@ -165,7 +171,7 @@ class BatchTest implements Batch.Observer {
   public void warn(String warning) {}
 
   @Override
-  public void end(Path file, List<Result> results, boolean worked) {}
+  public void end(Path file, List<StoredAnswer> results, boolean worked) {}
 
   @Override
   public void unreadable(Path file, String problem) {

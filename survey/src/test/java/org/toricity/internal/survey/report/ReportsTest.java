@@ -75,7 +75,7 @@ class ReportsTest {
 
   @Test
   void latexCountsAndListsTheModels() {
-    List<String> lines = LatexReport.of(Study.of(LISTINGS), false).lines().toList();
+    List<String> lines = LatexReport.of(Cohort.of(LISTINGS), false).lines().toList();
 
     List<String> expected =
         List.of(
@@ -100,9 +100,9 @@ class ReportsTest {
   @Test
   void inHtmlNoNameBecomesMarkupOrFillsASlot() throws IOException {
     String name = "</script><!--<script>{{page.js}}$0";
-    String harmless = HtmlReport.of("t", Study.of(List.of(Samples.listing("m", "x"))), false);
+    String harmless = HtmlReport.of("t", Cohort.of(List.of(Samples.listing("m", "x"))), false);
 
-    String page = HtmlReport.of(name, Study.of(List.of(Samples.listing(name, name))), false);
+    String page = HtmlReport.of(name, Cohort.of(List.of(Samples.listing(name, name))), false);
 
     assertEquals(
         harmless.chars().filter(c -> c == '<').count(), page.chars().filter(c -> c == '<').count());

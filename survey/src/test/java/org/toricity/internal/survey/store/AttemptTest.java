@@ -43,7 +43,7 @@ class AttemptTest {
     assertEquals(
         repeats,
         earlier.isWorthRepeating(
-            new Effort(seconds, megabytes, strategy, List.of(solvers.split(" ", -1)), version)));
+            new Allowance(seconds, megabytes, strategy, List.of(solvers.split(" ", -1)), version)));
   }
 
   @Test
@@ -73,7 +73,7 @@ class AttemptTest {
     assertEquals(Status.DISAGREEMENT, first.repeatedBy(second).result().status());
   }
 
-  private static Effort crossCheck(String... solvers) {
-    return new Effort(10, 64, Strategy.CROSS_CHECK, List.of(solvers), "1.0");
+  private static Allowance crossCheck(String... solvers) {
+    return new Allowance(10, 64, Strategy.CROSS_CHECK, List.of(solvers), "1.0");
   }
 }

@@ -30,12 +30,13 @@ class DatabaseTest {
 
     try (Database database = Database.openOrCreate(file)) {
       Listing listing = Listing.all(database).get(0);
-      Result real = listing.result(Domain.REAL).orElseThrow();
+      StoredAnswer real = listing.result(Domain.REAL).orElseThrow();
       assertEquals("models/hyperbola.txt", listing.file().path());
       assertEquals(List.of("x", "y"), listing.description().orElseThrow().variables());
       assertEquals(new Classification("C", List.of("x", "y")), real.classification());
       assertEquals(
-          List.of(new Trial(Domain.REAL, "lattice", "C:2", real.seconds())), listing.trials());
+          List.of(new StoredTrial(Domain.REAL, "lattice", "C:2", real.seconds())),
+          listing.trials());
       assertEquals("x*y - 2\n", new Catalog(database).content(listing.file()).text());
       assertTrue(
           new Results(database)

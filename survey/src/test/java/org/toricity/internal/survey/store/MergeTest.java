@@ -42,8 +42,10 @@ class MergeTest {
     String name = "'); DROP TABLE files; -- \"\\";
     Description description =
         new Description(name, true, List.of("x"), List.of(name), "x - 2", List.of("a warning"));
-    List<Trial> trials =
-        List.of(new Trial(Domain.REAL, "a", "C:1", 1), new Trial(Domain.REAL, "b", null, 10));
+    List<StoredTrial> trials =
+        List.of(
+            new StoredTrial(Domain.REAL, "a", "C:1", 1),
+            new StoredTrial(Domain.REAL, "b", null, 10));
     store(ours, Samples.file("a.txt", "y - 1", 0), GROUP);
     long model = new Catalog(theirs).register(FILE, () -> Packed.of("x - 2"));
     new Catalog(theirs).describe(model, description);

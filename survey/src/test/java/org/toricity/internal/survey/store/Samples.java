@@ -13,26 +13,27 @@ import org.toricity.query.Strategy;
 
 /** Small values to store. */
 public final class Samples {
-  public static final Effort EFFORT = new Effort(10, 64, Strategy.AUTO, List.of("a", "b"), "1.0");
+  public static final Allowance EFFORT =
+      new Allowance(10, 64, Strategy.AUTO, List.of("a", "b"), "1.0");
 
   private Samples() {}
 
-  public static Result decided(Domain domain, String letter, double seconds, String... kept) {
+  public static StoredAnswer decided(Domain domain, String letter, double seconds, String... kept) {
     Classification answer = new Classification(letter, List.of(kept));
-    return new Result(
+    return new StoredAnswer(
         domain, Status.DECIDED, "", answer, answer, "", List.of("a"), true, seconds, "{}");
   }
 
-  public static Result open(Domain domain, Status status) {
-    return Result.without(domain, status, "why", 10);
+  public static StoredAnswer open(Domain domain, Status status) {
+    return StoredAnswer.without(domain, status, "why", 10);
   }
 
-  public static Attempt attempt(Result result, Effort effort) {
+  public static Attempt attempt(StoredAnswer result, Allowance effort) {
     return new Attempt(result, effort, Instant.EPOCH);
   }
 
-  public static Effort within(double seconds) {
-    return new Effort(
+  public static Allowance within(double seconds) {
+    return new Allowance(
         seconds, EFFORT.megabytes(), EFFORT.strategy(), EFFORT.solvers(), EFFORT.version());
   }
 
@@ -47,7 +48,7 @@ public final class Samples {
   }
 
   /** Returns a listing whose title and only variable have the same name. */
-  public static Listing listing(String path, String name, Result... results) {
+  public static Listing listing(String path, String name, StoredAnswer... results) {
     Map<Domain, Attempt> attempts = new EnumMap<>(Domain.class);
     Stream.of(results).forEach(result -> attempts.put(result.domain(), attempt(result, EFFORT)));
     Description description =

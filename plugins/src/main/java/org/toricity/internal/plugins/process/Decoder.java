@@ -1,0 +1,140 @@
+package org.toricity.internal.plugins.process;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.lang.reflect.RecordComponent;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.toricity.api.Evidence;
+import org.toricity.api.Finding;
+import org.toricity.api.Knowledge;
+import org.toricity.api.Monomial;
+import org.toricity.api.Polynomial;
+import org.toricity.api.PolynomialSystem;
+import org.toricity.api.Rational;
+import org.toricity.api.Term;
+
+/** Reads what {@link Encoder} wrote. Records pass through their constructors' checks. */
+record Decoder(DataInputStream in) {
+
+  private @Nullable Object read() throws IOException {
+    return switch (WireTag.ALL.get(in.readByte())) {
+      case NULL -> null;
+      case DOUBLE -> in.readDouble();
+      case BYTES -> bytes();
+      case DURATION -> Duration.ofNanos(in.readLong());
+      case PATH -> Path.of(in.readUTF());
+      case BOOLEAN -> in.readBoolean();
+      case INTEGER -> in.readInt();
+      case LONG -> in.readLong();
+      case STRING -> new String(bytes(), StandardCharsets.UTF_8);
+      case RATIONAL -> rational();
+      case POLYNOMIAL -> polynomial();
+      case EVIDENCE -> evidence(read(String.class), read(Optional.class));
+      case KNOWLEDGE ->
+          Knowledge.of(
+              read(PolynomialSystem.class),
+              ((List<?>) read(List.class)).stream().map(Finding.class::cast).toList());
+      case OPTIONAL -> elements().stream().findFirst();
+      case LIST -> elements();
+      case SET -> new LinkedHashSet<>(elements());
+      case MAP -> map(elements());
+      case ENUM -> constant(type(), in.readUTF());
+      case RECORD -> components(type());
+    };
+  }
+
+  <T> T read(Class<T> type) throws IOException {
+    return type.cast(Objects.requireNonNull(read()));
+  }
+
+  private static Evidence evidence(String method, Optional<?> proof) {
+    return proof.isPresent()
+        ? Evidence.certified(method, proof.get()::toString)
+        : Evidence.proved(method);
+  }
+
+  private static Map<Object, Object> map(List<Object> keysAndValues) {
+    Map<Object, Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.size(); i += 2) {
+      map.put(keysAndValues.get(i), keysAndValues.get(i + 1));
+    }
+    return map;
+  }
+
+  private static Object constant(Class<?> type, String name) {
+    return Arrays.stream(type.getEnumConstants())
+        .filter(c -> ((Enum<?>) c).name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Object components(Class<?> type) throws IOException {
+    RecordComponent[] components = type.getRecordComponents();
+    Class<?>[] types = new Class<?>[components.length];
+    Object[] values = new Object[components.length];
+    for (int i = 0; i < components.length; i++) {
+      types[i] = components[i].getType();
+      values[i] = read();
+    }
+    try {
+      return type.getDeclaredConstructor(types).newInstance(values);
+    } catch (ReflectiveOperationException invalid) {
+      throw new IOException(invalid);
+    }
+  }
+
+  private Class<?> type() throws IOException {
+    String name = in.readUTF();
+    if (!name.startsWith("org.toricity.")) {
+      throw new IOException("not a value of ours: " + name);
+    }
+    try {
+      return Class.forName(name);
+    } catch (ClassNotFoundException unknown) {
+      throw new IOException(unknown);
+    }
+  }
+
+  private List<Object> elements() throws IOException {
+    List<Object> elements = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      elements.add(read(Object.class));
+    }
+    return elements;
+  }
+
+  private Polynomial polynomial() throws IOException {
+    List<Term> terms = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      Rational coefficient = rational();
+      Monomial monomial = Monomial.ONE;
+      for (int powers = in.readInt(); powers > 0; powers--) {
+        monomial = monomial.multiply(Monomial.of(in.readInt(), in.readInt()));
+      }
+      terms.add(new Term(coefficient, monomial));
+    }
+    return Polynomial.of(terms);
+  }
+
+  private Rational rational() throws IOException {
+    return Rational.of(new BigInteger(bytes()), new BigInteger(bytes()));
+  }
+
+  private byte[] bytes() throws IOException {
+    byte[] bytes = new byte[in.readInt()];
+    in.readFully(bytes);
+    return bytes;
+  }
+}
