@@ -43,6 +43,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <junit.version>5.14.5</junit.version>
     <pf4j.version>3.16.1</pf4j.version>
+    <!-- The profile 'coverage' puts its agent here. -->
+    <argLine/>
     <!-- A folder of reference corpora. Tests that need one are skipped while this is empty. -->
     <toricity.corpus/>
     <!-- The git tag or commit of the last release, which .ci/compatibility compares the public API with. -->
@@ -264,7 +266,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+            <argLine>@{argLine} -XX:+UseSerialGC -Xmx2g</argLine>
             <systemPropertyVariables>
               <toricity.corpus>${toricity.corpus}</toricity.corpus>
             </systemPropertyVariables>
@@ -280,6 +282,28 @@
       <modules>
         <module>bench</module>
       </modules>
+    </profile>
+
+    <!-- Writes MODULE/target/site/jacoco. Tests of the assembled program are not counted. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Error Prone and Spotless on all code, NullAway on the source alone. Warnings fail. -->

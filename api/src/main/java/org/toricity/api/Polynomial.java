@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A sparse polynomial over the rationals. Equal polynomials have equal terms. */
@@ -26,6 +27,8 @@ public final class Polynomial {
 
   private Polynomial(List<Term> descending) {
     this.terms = List.copyOf(descending);
+    assert IntStream.range(1, size())
+        .allMatch(i -> terms.get(i - 1).monomial().compareTo(terms.get(i).monomial()) > 0);
   }
 
   /** Returns a constant. */

@@ -42,7 +42,7 @@ class ReferenceSystemsTest {
     assertTrue(compared > 0);
   }
 
-  /** The published flag is also unset for many models that plainly meet the definition. */
+  /** The published flag is also unset for many models that evidently meet the definition. */
   @Test
   void whatIsPublishedAsMassActionIsMassAction() throws IOException, InputException {
     Path folder = Expect.corpus("paper");

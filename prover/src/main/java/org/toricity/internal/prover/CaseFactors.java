@@ -2,14 +2,16 @@ package org.toricity.internal.prover;
 
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.internal.algebra.factor.FactorCache;
-import org.toricity.internal.prover.calculus.Effort;
+import org.toricity.internal.algebra.work.Effort;
 
 /**
  * Finds a factor on which to split a case. Factoring cannot be interrupted, and nearly all that it
@@ -23,6 +25,9 @@ final class CaseFactors {
 
   private final Effort effort;
   private final FactorCache cache;
+
+  /** The cases of a search share most polynomials, and pay for each once. */
+  private final Map<Polynomial, Optional<Polynomial>> chosen = new HashMap<>();
 
   CaseFactors(Effort effort) {
     this.effort = effort;
@@ -39,7 +44,7 @@ final class CaseFactors {
     if (!FactorCache.isSmall(polynomial) || polynomial.size() <= 2 || polynomial.degree() <= 1) {
       return Optional.empty();
     }
-    return mayFactor(polynomial) ? factor(polynomial) : Optional.empty();
+    return chosen.computeIfAbsent(polynomial, p -> mayFactor(p) ? factor(p) : Optional.empty());
   }
 
   /**

@@ -15,25 +15,25 @@ import org.toricity.internal.prover.calculus.Fact;
 
 /** Works on each variable that is known neither to vanish nor to be kept. */
 final class OpenVariables {
-  private final Ledger ledger;
+  private final FactConclusions conclusions;
   private final Calculus calculus;
-  private final Elimination elimination;
+  private final WuElimination elimination;
   private final long rootSteps;
 
   /** For each set of rules, the simplified branch of all of V, unless that took too many steps. */
   private final Map<Domain, Optional<Branch>> roots = new EnumMap<>(Domain.class);
 
-  OpenVariables(Ledger ledger, Elimination elimination, long rootSteps) {
-    this.ledger = ledger;
-    this.calculus = ledger.calculus();
+  OpenVariables(FactConclusions conclusions, WuElimination elimination, long rootSteps) {
+    this.conclusions = conclusions;
+    this.calculus = conclusions.calculus();
     this.elimination = elimination;
     this.rootSteps = rootSteps;
   }
 
   /** Reports the variables that vanish with no distinction of cases. */
   void propagate() {
-    if (!ledger.isDecided()) {
-      prepare(ledger.domain());
+    if (!conclusions.reporter().isDecided()) {
+      prepare(conclusions.reporter().domain());
     }
   }
 
@@ -44,17 +44,17 @@ final class OpenVariables {
    * @param patience how many patterns a search may leave unsettled before it stops
    */
   void search(long steps, PointFinder finder, int patience) {
-    List<Domain> ruleSets = Premises.ruleSets(calculus.system(), ledger.domain());
-    for (int variable : ledger.known().open(ledger.domain())) {
+    List<Domain> ruleSets = Premises.ruleSets(calculus.system(), conclusions.reporter().domain());
+    for (int variable : conclusions.reporter().known().open(conclusions.reporter().domain())) {
       for (Domain rules : ruleSets) {
         for (Support support : Support.values()) {
-          if (ledger.isOpen(variable)) {
+          if (conclusions.reporter().isOpen(variable)) {
             prepare(rules);
           }
-          VariableSearch search = new VariableSearch(ledger, finder, variable, patience);
+          VariableSearch search = new VariableSearch(conclusions, finder, variable, patience);
           roots
               .getOrDefault(rules, Optional.empty())
-              .filter(root -> ledger.isOpen(variable))
+              .filter(root -> conclusions.reporter().isOpen(variable))
               .flatMap(
                   root ->
                       calculus
@@ -74,11 +74,11 @@ final class OpenVariables {
   }
 
   private Branch root(Domain rules) {
-    Branch root = Premises.of(calculus, ledger.known(), rules, Set.of());
+    Branch root = Premises.of(calculus, conclusions.reporter().known(), rules, Set.of());
     Simplification.thorough(root);
-    Premises.imposeEmptyStratum(root, ledger.known());
+    Premises.imposeEmptyStratum(root, conclusions.reporter().known());
     List<Fact> zeros = new ArrayList<>();
-    for (int variable : ledger.known().open(ledger.domain())) {
+    for (int variable : conclusions.reporter().known().open(conclusions.reporter().domain())) {
       evidentZero(root, variable).ifPresent(zeros::add);
     }
     vanish(zeros);
@@ -90,14 +90,14 @@ final class OpenVariables {
       return Optional.of(root.pattern().fact(variable));
     }
     Fact nonzero = calculus.assumeNonzero(Polynomial.variable(variable));
-    return Search.with(root, nonzero)
+    return CaseSearch.with(root, nonzero)
         .absurdity()
         .map(absurd -> VariableSearch.zero(calculus, absurd, nonzero));
   }
 
   private void vanish(List<Fact> zeros) {
     if (!zeros.isEmpty()) {
-      ledger.vanishing(zeros);
+      conclusions.vanishing(zeros);
       roots.clear();
     }
   }

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.toricity.api.Domain;
 import org.toricity.api.Polynomial;
+import org.toricity.internal.algebra.polynomial.DegreeProfile;
 import org.toricity.internal.prover.branch.Branch;
 import org.toricity.internal.prover.branch.Pivot;
 import org.toricity.internal.prover.calculus.Fact;
@@ -41,7 +42,7 @@ final class PivotChoice {
             .spend(1 + equation.size() / 8 + equation.polynomial().degree(variable));
         byVariable
             .computeIfAbsent(variable, none -> new ArrayList<>())
-            .add(Profile.of(equation, variable));
+            .add(new Profile(equation, new DegreeProfile(equation.polynomial(), variable)));
       }
     }
     Map<Pivot, Double> costs = new LinkedHashMap<>();
@@ -70,30 +71,14 @@ final class PivotChoice {
 
   /** Bounds the number of terms in the remainders of the other equations. */
   private static double growth(Profile pivot, List<Profile> all) {
-    double lead = pivot.terms()[pivot.degree()];
-    double rest = pivot.equation().size() - lead;
+
     double terms = 1 + pivot.equation().size() / 100.0;
     for (Profile other : all) {
       if (!other.equation().equals(pivot.equation())) {
-        int steps = other.degree() - pivot.degree() + 1;
-        for (int power = 0; power <= other.degree(); power++) {
-          int replaced = Math.max(0, power - pivot.degree() + 1);
-          terms +=
-              other.terms()[power] * powerSize(lead, steps - replaced) * powerSize(rest, replaced);
-        }
-        terms -= other.equation().size() / 2.0;
+        terms += other.terms().growthBy(pivot.terms()) + other.equation().size() / 2.0;
       }
     }
     return terms;
-  }
-
-  /** Returns the most terms that a power of a polynomial can have. */
-  private static double powerSize(double terms, int exponent) {
-    double size = 1;
-    for (int i = 1; i <= exponent && terms > 1 && size < 1e30; i++) {
-      size *= (terms + i - 1) / i;
-    }
-    return size;
   }
 
   private double penalty(Branch branch, Pivot pivot, boolean alone) {
@@ -119,32 +104,10 @@ final class PivotChoice {
         && !pivot.hasOneRootAtMost(branch);
   }
 
-  /** How many terms of an equation have each power of a variable. */
-  private static final class Profile {
-    private final Fact equation;
-    private final int[] terms;
-
-    private Profile(Fact equation, int[] terms) {
-      this.equation = equation;
-      this.terms = terms;
-    }
-
-    static Profile of(Fact equation, int variable) {
-      int[] terms = new int[equation.polynomial().degree(variable) + 1];
-      equation.polynomial().terms().forEach(term -> terms[term.monomial().degree(variable)]++);
-      return new Profile(equation, terms);
-    }
-
-    Fact equation() {
-      return equation;
-    }
-
-    int[] terms() {
-      return terms;
-    }
-
+  /** An equation, as a polynomial in one variable. */
+  private record Profile(Fact equation, DegreeProfile terms) {
     int degree() {
-      return terms.length - 1;
+      return terms.degree();
     }
   }
 }

@@ -9,8 +9,9 @@ import org.toricity.api.Budget;
 import org.toricity.api.Domain;
 import org.toricity.api.Finding;
 import org.toricity.api.Query;
+import org.toricity.internal.algebra.work.Effort;
+import org.toricity.internal.algebra.work.Reporter;
 import org.toricity.internal.prover.calculus.Calculus;
-import org.toricity.internal.prover.calculus.Effort;
 
 /**
  * The entry to the exact search. Its effort is counted in steps, so its findings are repeatable.
@@ -39,12 +40,14 @@ public final class Prover {
    */
   public static void glance(Query query, long steps, Budget budget, Consumer<Finding> findings) {
     Effort effort = new Effort(budget);
-    Ledger ledger = new Ledger(new Calculus(query.system(), effort), query, findings);
-    Elimination elimination = new Elimination(CaseFactors::none, new PivotChoice(0), QUICK_TERMS);
-    StratumSearch stratum = new StratumSearch(ledger, elimination);
+    FactConclusions conclusions =
+        new FactConclusions(new Calculus(query.system(), effort), new Reporter(query, findings));
+    WuElimination elimination =
+        new WuElimination(CaseFactors::none, new PivotChoice(0), QUICK_TERMS);
+    StratumSearch stratum = new StratumSearch(conclusions, elimination);
     stratum.run(steps);
-    if (ledger.known().stratum(query.domain()).isPresent()) {
-      OpenVariables open = new OpenVariables(ledger, elimination, steps * GROWTH);
+    if (conclusions.reporter().known().stratum(query.domain()).isPresent()) {
+      OpenVariables open = new OpenVariables(conclusions, elimination, steps * GROWTH);
       open.propagate();
       effort.within(steps, () -> open.search(steps / 8, PointFinder.NONE, 1));
       stratum.run(steps);
@@ -62,31 +65,35 @@ public final class Prover {
       Query query, int round, Budget budget, PointFinder finder, Consumer<Finding> findings) {
     Domain domain = query.domain();
     Effort effort = new Effort(budget);
-    Ledger ledger = new Ledger(new Calculus(query.system(), effort), query, findings);
-    Elimination elimination = elimination(round, effort);
+    FactConclusions conclusions =
+        new FactConclusions(new Calculus(query.system(), effort), new Reporter(query, findings));
+    WuElimination elimination = elimination(round, effort);
     int level = Math.min(round, LAST_ROUND);
     long steps = FIRST_STEPS * (long) Math.pow(GROWTH, level);
     long share = steps * FULL_SHARES / Math.max(FULL_SHARES, query.known().open(domain).size());
     Map<Set<Integer>, Optional<Finding.Kept>> asked = new HashMap<>();
 
-    StratumSearch stratum = new StratumSearch(ledger, elimination);
+    StratumSearch stratum = new StratumSearch(conclusions, elimination);
     stratum.run(steps * GROWTH);
-    new OpenVariables(ledger, elimination, steps * GROWTH)
+    new OpenVariables(conclusions, elimination, steps * GROWTH)
         .search(
             Math.max(share, FIRST_STEPS * (level + 1)),
             zeros -> asked.computeIfAbsent(zeros, finder::find),
             1 << level);
-    if (!ledger.known().vanishing(domain).equals(query.known().vanishing(domain))) {
+    if (!conclusions.reporter().known().vanishing(domain).equals(query.known().vanishing(domain))) {
       stratum.run(steps * GROWTH);
     }
 
-    boolean unfinished = effort.exhaustions() > 0 || !ledger.known().open(domain).isEmpty();
-    return !ledger.isDecided() && round < LAST_ROUND && (round < SURE_ROUNDS || unfinished);
+    boolean unfinished =
+        effort.exhaustions() > 0 || !conclusions.reporter().known().open(domain).isEmpty();
+    return !conclusions.reporter().isDecided()
+        && round < LAST_ROUND
+        && (round < SURE_ROUNDS || unfinished);
   }
 
-  private static Elimination elimination(int round, Effort effort) {
+  private static WuElimination elimination(int round, Effort effort) {
     // The library that factors takes longer to load than the first round takes to run.
-    return new Elimination(
+    return new WuElimination(
         round == 0 ? CaseFactors::none : new CaseFactors(effort)::proper,
         new PivotChoice(round % 2 == 0 ? 0 : round),
         Integer.MAX_VALUE);

@@ -22,7 +22,7 @@ import org.toricity.api.Relation;
 import org.toricity.api.Term;
 import org.toricity.internal.prover.branch.Branch;
 import org.toricity.internal.prover.branch.Pivot;
-import org.toricity.internal.prover.calculus.Effort;
+import org.toricity.internal.prover.calculus.Costs;
 import org.toricity.internal.prover.calculus.Proof;
 
 /** Finds rational points of V by giving values to the free variables of a solved branch. */
@@ -99,11 +99,11 @@ final class RationalPoints {
     Rational sum = Rational.ZERO;
     for (Term term : polynomial.terms()) {
       Monomial monomial = term.monomial();
-      long bits = Effort.bits(sum);
+      long bits = Costs.bits(sum);
       for (int i = 0; i < monomial.size(); i++) {
-        bits += (long) monomial.exponentAt(i) * Effort.bits(point.get(monomial.variableAt(i)));
+        bits += (long) monomial.exponentAt(i) * Costs.bits(point.get(monomial.variableAt(i)));
       }
-      Effort.requireRoom(1, bits);
+      Costs.requireRoom(1, bits);
       branch.calculus().effort().spend(1 + bits / 256 + bits * bits / (1024 * 1024));
       sum = sum.add(Polynomial.of(List.of(term)).evaluate(point::get));
     }

@@ -12,8 +12,8 @@ import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Rational;
 import org.toricity.internal.algebra.linear.Matrices;
 import org.toricity.internal.algebra.linear.SparseVector;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.prover.branch.Branch;
-import org.toricity.internal.prover.calculus.Effort;
 
 /** The scalings that keep a stratum: weights for which every polynomial is homogeneous. */
 final class Scalings {
@@ -25,10 +25,10 @@ final class Scalings {
    */
   static Optional<List<Map<String, Object>>> of(Branch branch, List<Integer> free) {
     PolynomialSystem system = branch.calculus().system();
-    PolynomialSystem face = system.map(p -> p.withZeros(branch.pattern()::isZero));
+    PolynomialSystem onStratum = system.map(p -> p.withZeros(branch.pattern()::isZero));
     boolean finite =
-        face.denominators().stream().allMatch(d -> branch.pattern().evidentSign(d) != 0);
-    PolynomialSystem kept = finite ? face : system;
+        onStratum.denominators().stream().allMatch(d -> branch.pattern().evidentSign(d) != 0);
+    PolynomialSystem kept = finite ? onStratum : system;
     List<SparseVector> rows = new ArrayList<>(free.stream().map(SparseVector::unit).toList());
     Stream.concat(kept.equations().stream(), kept.inequalities().stream())
         .flatMap(Scalings::differences)

@@ -13,11 +13,12 @@ import org.toricity.api.Finding;
 import org.toricity.api.Knowledge;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Shape;
+import org.toricity.internal.algebra.toric.BasisShape;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.prover.branch.Branch;
 import org.toricity.internal.prover.branch.Pivot;
 import org.toricity.internal.prover.branch.Simplification;
 import org.toricity.internal.prover.calculus.Calculus;
-import org.toricity.internal.prover.calculus.Effort;
 import org.toricity.internal.prover.calculus.Fact;
 import org.toricity.internal.prover.calculus.Proof;
 
@@ -26,15 +27,15 @@ final class StratumSearch {
   private static final int ROW_REDUCTION = 32;
 
   private final Calculus calculus;
-  private final Elimination elimination;
-  private final Ledger ledger;
+  private final WuElimination elimination;
+  private final FactConclusions conclusions;
   private final Domain asked;
 
-  StratumSearch(Ledger ledger, Elimination elimination) {
-    this.calculus = ledger.calculus();
+  StratumSearch(FactConclusions conclusions, WuElimination elimination) {
+    this.calculus = conclusions.calculus();
     this.elimination = elimination;
-    this.ledger = ledger;
-    this.asked = ledger.domain();
+    this.conclusions = conclusions;
+    this.asked = conclusions.reporter().domain();
   }
 
   /**
@@ -45,14 +46,15 @@ final class StratumSearch {
    */
   void run(long steps) {
     for (Domain rules : Premises.ruleSets(calculus.system(), asked)) {
-      if (!ledger.isDecided() && ledger.known().stratum(asked).isEmpty()) {
+      if (!conclusions.reporter().isDecided()
+          && conclusions.reporter().known().stratum(asked).isEmpty()) {
         run(rules, steps);
       }
     }
   }
 
   private void run(Domain rules, long steps) {
-    Set<Integer> zeros = ledger.known().vanishing(asked);
+    Set<Integer> zeros = conclusions.reporter().known().vanishing(asked);
     Set<Integer> rest = new TreeSet<>();
     IntStream.range(0, calculus.system().size()).filter(x -> !zeros.contains(x)).forEach(rest::add);
     Effort effort = calculus.effort();
@@ -60,7 +62,7 @@ final class StratumSearch {
         .attempt(
             steps * ROW_REDUCTION,
             () -> {
-              Branch branch = Premises.of(calculus, ledger.known(), rules, rest);
+              Branch branch = Premises.of(calculus, conclusions.reporter().known(), rules, rest);
               Simplification.thorough(branch);
               return Optional.of(branch);
             })
@@ -75,24 +77,27 @@ final class StratumSearch {
     }
     boolean whole = narrow(branch);
     if (branch.isClosed()) {
-      ledger.empty(asked, branch.absurdity().orElseThrow());
+      conclusions.empty(asked, branch.absurdity().orElseThrow());
       return;
     }
     // Under the rules of a larger domain the zeros may not hold, and the branch is then no stratum.
     boolean solved =
-        whole && branch.equations().isEmpty() && ledger.known().vanishing(rules).equals(zeros);
+        whole
+            && branch.equations().isEmpty()
+            && conclusions.reporter().known().vanishing(rules).equals(zeros);
     if (solved) {
-      Coset.of(branch).ifPresent(coset -> report(branch, coset, zeros));
+      BinomialEchelon.of(branch).ifPresent(coset -> report(branch, coset, zeros));
     }
-    if (ledger.known().findings().stream().noneMatch(found -> isPoint(found, rest))) {
-      RationalPoints.find(branch, rest::equals).ifPresent(ledger::report);
+    if (conclusions.reporter().known().findings().stream()
+        .noneMatch(found -> isPoint(found, rest))) {
+      RationalPoints.find(branch, rest::equals).ifPresent(conclusions.reporter());
     }
-    Knowledge known = ledger.known();
+    Knowledge known = conclusions.reporter().known();
     if (solved
         && rules != Domain.COMPLEX
         && known.stratum(asked).isEmpty()
         && known.hasFullPoint(asked)) {
-      new Orbit(branch).finding(zeros).ifPresent(ledger::report);
+      new Orbit(branch).finding(zeros).ifPresent(conclusions.reporter());
     }
   }
 
@@ -138,14 +143,14 @@ final class StratumSearch {
   /** Returns what an assumption says as a consequence of the branch, using a part of the effort. */
   private Optional<Fact> prove(Branch branch, Fact assumption, int parts) {
     Fact opposite = calculus.assumeOpposite(assumption);
-    Search search = new Search(elimination, Support.LARGE, Search.Lookout.GIVE_UP);
+    CaseSearch search = new CaseSearch(elimination, Support.LARGE, CaseSearch.Visitor.GIVE_UP);
     Effort effort = calculus.effort();
     return effort
-        .attempt(effort.remaining() / parts, () -> search.refute(Search.with(branch, opposite)))
+        .attempt(effort.remaining() / parts, () -> search.refute(CaseSearch.with(branch, opposite)))
         .map(absurd -> calculus.discharge(absurd, opposite));
   }
 
-  private void report(Branch branch, Coset coset, Set<Integer> zeros) {
+  private void report(Branch branch, BinomialEchelon coset, Set<Integer> zeros) {
     List<Fact> facts = coset.binomials().stream().map(Pivot::equation).toList();
     List<Map<String, Object>> echelon = new ArrayList<>();
     coset
@@ -154,22 +159,33 @@ final class StratumSearch {
     Collections.reverse(echelon);
     Optional<List<Polynomial>> binomials =
         Optional.of(facts.stream().map(fact -> fact.polynomial().normalized()).toList());
-    Shape shape = coset.isGroup() ? Shape.GROUP : Shape.COSET;
+    Shape shape = BasisShape.of(binomials.get());
     Orthants orthants = new Orthants(branch, facts);
-    for (Domain domain : ledger.domains(facts, zeros)) {
+    for (Domain domain : conclusions.domains(facts, zeros)) {
       Optional<Fact> absurd = orthants.absurdity(domain);
       if (absurd.isPresent()) {
-        ledger.empty(domain, absurd.get());
+        conclusions.empty(domain, absurd.get());
         return;
       }
-      if (ledger.known().stratum(domain).flatMap(Finding.Stratum::binomials).isEmpty()
+      if (conclusions
+              .reporter()
+              .known()
+              .stratum(domain)
+              .flatMap(Finding.Stratum::binomials)
+              .isEmpty()
           && coset.liesInV(domain)) {
         List<Integer> negative = domain == Domain.REAL ? orthants.negative() : List.of();
         Map<String, Object> proof =
             Map.of("kind", "coset", "binomials", echelon, "negative", negative);
-        ledger.report(
-            new Finding.Stratum(
-                domain, zeros, shape, binomials, Proof.evidence("binomial elimination", proof)));
+        conclusions
+            .reporter()
+            .accept(
+                new Finding.Stratum(
+                    domain,
+                    zeros,
+                    shape,
+                    binomials,
+                    Proof.evidence("binomial elimination", proof)));
       }
     }
   }

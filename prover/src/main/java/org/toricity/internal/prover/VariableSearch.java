@@ -13,18 +13,18 @@ import org.toricity.internal.prover.calculus.Calculus;
 import org.toricity.internal.prover.calculus.Fact;
 
 /** Settles one open variable: refutes that it is non-zero, or finds a point at which it is. */
-final class VariableSearch implements Search.Lookout {
+final class VariableSearch implements CaseSearch.Visitor {
   /** A search stops after so many zero patterns that it can neither refute nor find a point on. */
   private final int patience;
 
-  private final Ledger ledger;
+  private final FactConclusions conclusions;
   private final PointFinder finder;
 
   private final int variable;
   private int failures;
 
-  VariableSearch(Ledger ledger, PointFinder finder, int variable, int patience) {
-    this.ledger = ledger;
+  VariableSearch(FactConclusions conclusions, PointFinder finder, int variable, int patience) {
+    this.conclusions = conclusions;
     this.finder = finder;
 
     this.variable = variable;
@@ -32,11 +32,11 @@ final class VariableSearch implements Search.Lookout {
   }
 
   /** Returns {@code x = 0}, if the search refutes the opposite. It reports the points it meets. */
-  Optional<Fact> run(Branch root, Elimination elimination, Support support) {
+  Optional<Fact> run(Branch root, WuElimination elimination, Support support) {
     Calculus calculus = root.calculus();
     Fact nonzero = calculus.assumeNonzero(Polynomial.variable(variable));
-    return new Search(elimination, support, this)
-        .refute(Search.with(root, nonzero), calculus.system().denominators())
+    return new CaseSearch(elimination, support, this)
+        .refute(CaseSearch.with(root, nonzero), calculus.system().denominators())
         .map(absurd -> zero(calculus, absurd, nonzero));
   }
 
@@ -61,9 +61,11 @@ final class VariableSearch implements Search.Lookout {
 
   private boolean accept(Optional<Finding.Kept> point) {
     point
-        .filter(kept -> !ledger.known().kept(kept.domain()).containsAll(kept.variables()))
-        .ifPresent(ledger::report);
-    return !ledger.isOpen(variable);
+        .filter(
+            kept ->
+                !conclusions.reporter().known().kept(kept.domain()).containsAll(kept.variables()))
+        .ifPresent(conclusions.reporter());
+    return !conclusions.reporter().isOpen(variable);
   }
 
   /** Returns the zero variables, and those that a pivot equates to a multiple of one. */

@@ -14,10 +14,10 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Prime;
 import org.toricity.api.Query;
-import org.toricity.internal.groebner.cell.Cell;
+import org.toricity.internal.algebra.work.Effort;
+import org.toricity.internal.groebner.cell.AlgebraicCell;
 import org.toricity.internal.groebner.cell.MinimalPrimes;
 import org.toricity.internal.groebner.classify.ComplexClassification;
-import org.toricity.internal.groebner.effort.Effort;
 import org.toricity.internal.groebner.ideal.Ideal;
 
 /** The solver that works with ideals, over the complex numbers. It is complete. */
@@ -53,13 +53,13 @@ public final class GroebnerSolver implements Classifier, BasisEngine, Decomposer
 
   @Override
   public List<Polynomial> basis(PolynomialSystem system, Budget budget) {
-    return Ideal.of(system, Effort.of(budget)).basis();
+    return Ideal.of(system, new Effort(budget)).basis();
   }
 
   @Override
   public boolean decompose(PolynomialSystem system, Budget budget, Consumer<Prime> primes) {
     MinimalPrimes.forEach(
-        Cell.of(system, budget), budget, component -> primes.accept(component.prime()));
+        AlgebraicCell.of(system, budget), budget, component -> primes.accept(component.prime()));
     return true;
   }
 }

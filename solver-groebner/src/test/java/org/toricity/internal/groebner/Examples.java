@@ -10,7 +10,7 @@ import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.ideal.Ideal;
 
 /** Polynomials for tests, from text and at random. */
@@ -25,7 +25,7 @@ public final class Examples {
   }
 
   public static Effort effort() {
-    return Effort.of(Budget.unlimited());
+    return new Effort(Budget.unlimited());
   }
 
   public static Ideal ideal(String text) {

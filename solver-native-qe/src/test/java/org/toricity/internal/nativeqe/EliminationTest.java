@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.toricity.api.Formula;
-import org.toricity.internal.nativeqe.formula.Formulas;
+import org.toricity.internal.algebra.formula.Formulas;
 
 class EliminationTest {
   private static final Oracle Z3 = new Oracle(1_000_000);

@@ -16,7 +16,7 @@ final class Oracle implements AutoCloseable {
   private final Context context = new Context();
   private final int steps;
 
-  /** Z3's steps get dearer as it goes, so random formulas need a low limit on them. */
+  /** Z3's steps get costlier as it goes, so random formulas need a low limit on them. */
   Oracle(int steps) {
     this.steps = steps;
   }

@@ -9,7 +9,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Relation;
 import org.toricity.api.Term;
-import org.toricity.internal.nativeqe.formula.Formulas;
+import org.toricity.internal.algebra.formula.Formulas;
 
 /** Small formulas whose sparse polynomials and tiny coefficients make degenerate cases common. */
 record RandomFormulas(Random random, int variables, int degree) {

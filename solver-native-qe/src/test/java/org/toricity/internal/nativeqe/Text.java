@@ -7,7 +7,7 @@ import org.toricity.api.Budget;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Relation;
-import org.toricity.internal.nativeqe.formula.Formulas;
+import org.toricity.internal.algebra.formula.Formulas;
 
 /** Reads formulas in disjunctive form, such as {@code x^2 - 2 = 0 & y > 0 | a != 0}. */
 final class Text {

@@ -12,6 +12,7 @@ import org.toricity.api.Finding;
 import org.toricity.api.Knowledge;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Query;
+import org.toricity.internal.algebra.work.Reporter;
 
 /** Finds points numerically, proves that they exist, and reasons from them. */
 @Extension
@@ -38,23 +39,23 @@ public final class WitnessSolver implements Classifier {
 
   @Override
   public void classify(Query query, Budget budget, Consumer<Finding> findings) {
-    Ledger ledger = new Ledger(query, findings);
+    Reporter reporter = new Reporter(query, findings);
     PolynomialSystem easiest =
         query
             .known()
             .easiest(query.system().inequalities().isEmpty() ? Domain.COMPLEX : Domain.REAL);
     if (query.system().denominators().isEmpty() || !easiest.denominators().isEmpty()) {
-      investigate(ledger, budget);
+      investigate(reporter, budget);
       return;
     }
     // Points at which a denominator is zero are in reach only once it is saturated away.
     try {
-      investigate(ledger, budget.slice(budget.remaining().dividedBy(2)));
+      investigate(reporter, budget.slice(budget.remaining().dividedBy(2)));
     } catch (Budget.Exceeded e) {
       budget.check();
     }
-    Query saturated = new Query(query.domain(), Knowledge.of(easiest, ledger.known().findings()));
-    investigate(new Ledger(saturated, found -> findings.accept(uncertified(found))), budget);
+    Query saturated = new Query(query.domain(), Knowledge.of(easiest, reporter.known().findings()));
+    investigate(new Reporter(saturated, found -> findings.accept(uncertified(found))), budget);
   }
 
   /** A proof about an equivalent system is no certificate for the given one. */
@@ -71,10 +72,10 @@ public final class WitnessSolver implements Classifier {
         stratum.domain(), stratum.zeros(), stratum.shape(), stratum.binomials(), evidence);
   }
 
-  private static void investigate(Ledger ledger, Budget budget) {
+  private static void investigate(Reporter reporter, Budget budget) {
     boolean moreVanish = true;
-    while (moreVanish && !ledger.isDecided()) {
-      moreVanish = new Investigation(ledger, budget).run();
+    while (moreVanish && !reporter.isDecided()) {
+      moreVanish = new StratumStrategy(reporter, budget).run();
     }
   }
 }

@@ -23,9 +23,9 @@ import org.toricity.api.Shape;
 import org.toricity.api.Term;
 import org.toricity.internal.certificate.Certificates;
 import org.toricity.internal.certificate.json.Rejection;
-import org.toricity.internal.witness.chart.Face;
-import org.toricity.internal.witness.finite.Census;
-import org.toricity.internal.witness.search.Hunt;
+import org.toricity.internal.witness.counting.PointCount;
+import org.toricity.internal.witness.elimination.Stratum;
+import org.toricity.internal.witness.sampling.PointSearch;
 
 /** The checker shares no code with the solver, so it is the oracle for all that has a proof. */
 class RandomSystemsTest {
@@ -67,27 +67,28 @@ class RandomSystemsTest {
       Rational[] point = new Rational[NAMES.size()];
       Arrays.setAll(point, j -> Rational.of(1 + random.nextInt(4), 1 + random.nextInt(2)));
       PolynomialSystem system = planted(point, random);
-      Face face = Systems.fullFace(system);
+      Stratum stratum = Systems.fullStratum(system);
       List<Finding> findings = new ArrayList<>();
-      Hunt hunt =
-          new Hunt(
-              face,
+      PointSearch search =
+          new PointSearch(
+              stratum,
               List.of(domain),
-              Hunt.Goal.REFUTATION,
+              PointSearch.Goal.REFUTATION,
               new SplittableRandom(1),
               budget,
               findings::add);
-      Census census = new Census(face, hunt.chart(), domain, true, run % 2 == 0, budget);
-      List<Census.Part> parts = new ArrayList<>();
-      census.advance(300, budget, parts::add);
-      parts.forEach(part -> part.points().forEach(box -> hunt.offer(box, part.chart())));
+      PointCount count =
+          new PointCount(stratum, search.chart(), domain, true, run % 2 == 0, budget);
+      List<PointCount.Part> parts = new ArrayList<>();
+      count.advance(300, budget, parts::add);
+      parts.forEach(part -> part.points().forEach(box -> search.offer(box, part.chart())));
       Certificates.checkEach(system, findings);
 
-      assertNotEquals(Optional.of(Shape.EMPTY), census.shape(true), system::toString);
-      if (census.shape(true).isPresent()) {
+      assertNotEquals(Optional.of(Shape.EMPTY), count.shape(true), system::toString);
+      if (count.shape(true).isPresent()) {
         counted++;
-        hunt.drawGiven(10);
-        assertFalse(hunt.isOver(), system::toString);
+        search.drawGiven(10);
+        assertFalse(search.isOver(), system::toString);
       }
     }
     assertTrue(counted >= 5, "only " + counted + " systems were counted");

@@ -12,7 +12,7 @@ import org.toricity.api.Verdict;
 import org.toricity.internal.certificate.Certificates;
 import org.toricity.internal.certificate.Subject;
 import org.toricity.internal.certificate.json.Rejection;
-import org.toricity.internal.witness.chart.Face;
+import org.toricity.internal.witness.elimination.Stratum;
 
 /** Reads the systems of the tests, whose variables are single letters in alphabetical order. */
 public final class Systems {
@@ -40,11 +40,11 @@ public final class Systems {
     return new PolynomialSystem(names, equations, denominators, inequalities);
   }
 
-  /** Returns the face on which no variable is zero. */
-  public static Face fullFace(PolynomialSystem system) {
+  /** Returns the stratum on which no variable is zero. */
+  public static Stratum fullStratum(PolynomialSystem system) {
     BitSet support = new BitSet();
     support.set(0, system.size());
-    return Face.of(system, support);
+    return Stratum.of(system, support);
   }
 
   /** Returns the verdict that the independent checker reads from the certificate of findings. */

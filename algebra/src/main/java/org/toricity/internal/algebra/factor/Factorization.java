@@ -35,6 +35,10 @@ public record Factorization(Rational unit, Map<Polynomial, Integer> powers) {
       split.apply(rest).forEach(factor -> powers.merge(factor, 1, Integer::sum));
     }
     Rational unit = polynomial.leadingTerm().coefficient().divide(rest.leadingTerm().coefficient());
+    assert powers.entrySet().stream()
+            .mapToInt(power -> power.getKey().degree() * power.getValue())
+            .sum()
+        == polynomial.degree();
     return new Factorization(unit, powers);
   }
 

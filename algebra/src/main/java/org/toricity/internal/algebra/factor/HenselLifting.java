@@ -38,6 +38,7 @@ record HenselLifting(List<BigInteger[]> factors, BigInteger modulus) {
               factors,
               modulus.multiply(prime),
               ring.budget());
+      assert product[0].subtract(polynomial.coefficient(0)).mod(modulus).signum() == 0;
       long[] error = new long[product.length];
       for (int i = 0; i < error.length; i++) {
         error[i] =

@@ -11,7 +11,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.internal.algebra.polynomial.Polynomials;
 import org.toricity.internal.algebra.real.IntPolynomial;
-import org.toricity.internal.algebra.real.Radicals;
+import org.toricity.internal.algebra.real.RationalRoots;
 
 /**
  * Proofs that a normalized, non-constant polynomial with no monomial content is irreducible. Each
@@ -59,14 +59,15 @@ final class Irreducibility {
     Rational radicand =
         polynomial.constantTerm().divide(polynomial.leadingTerm().coefficient()).negate();
     for (int prime = 2, rest = degree; rest > 1; prime++) {
-      if (rest % prime == 0 && Radicals.rationalRoot(radicand, prime).isPresent()) {
+      if (rest % prime == 0 && RationalRoots.rationalRoot(radicand, prime).isPresent()) {
         return false;
       }
       while (rest % prime == 0) {
         rest /= prime;
       }
     }
-    return degree % 4 != 0 || Radicals.rationalRoot(radicand.divide(Rational.of(-4)), 4).isEmpty();
+    return degree % 4 != 0
+        || RationalRoots.rationalRoot(radicand.divide(Rational.of(-4)), 4).isEmpty();
   }
 
   /**

@@ -36,6 +36,8 @@ final class HermiteReduction {
       reduceByLowerRows(row, rowOfPivot);
       rowOfPivot.put(rows.get(row).indexAt(0), row);
     }
+    assert IntStream.range(1, pivotRows.size())
+        .allMatch(row -> rows.get(row - 1).indexAt(0) < rows.get(row).indexAt(0));
     return new HermiteForm(
         rows.subList(0, pivotRows.size()), new Unimodular(rows.size(), operations));
   }

@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Monomial;
 import org.toricity.api.Rational;
@@ -23,6 +24,8 @@ public final class SparseVector {
   private final Rational[] values;
 
   private SparseVector(int[] ascending, Rational[] nonZero) {
+    assert IntStream.range(1, ascending.length).allMatch(i -> ascending[i - 1] < ascending[i]);
+    assert Arrays.stream(nonZero).noneMatch(Rational::isZero);
     this.indices = ascending;
     this.values = nonZero;
   }

@@ -5,15 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.toricity.api.Budget;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
@@ -22,22 +21,6 @@ import org.toricity.api.Term;
 /** Polynomials seen as polynomials in one variable, over the others. */
 public final class Polynomials {
   private Polynomials() {}
-
-  /**
-   * The result of dividing a multiple of a polynomial without fractions.
-   *
-   * @param steps the leading coefficient that each step removed, by power of the quotient
-   * @param lead the divisor's leading coefficient; the dividend is taken by it once for each step
-   * @param remainder the remainder
-   */
-  public record PseudoDivision(List<Polynomial> steps, Polynomial lead, Polynomial remainder) {
-    /** Returns the quotient. */
-    public Polynomial quotient(int variable) {
-      List<Polynomial> coefficients = new ArrayList<>();
-      steps.forEach(step -> coefficients.add(step.multiply(lead.pow(coefficients.size()))));
-      return compose(coefficients, variable);
-    }
-  }
 
   /** Returns the coefficient of the highest power of a variable. */
   public static Polynomial leading(Polynomial polynomial, int variable) {
@@ -73,31 +56,6 @@ public final class Polynomials {
           .add(new Term(term.coefficient(), whole.divide(main)));
     }
     return groups.values().stream().map(Polynomial::of).toList();
-  }
-
-  /** Divides by a polynomial in which the variable occurs. */
-  public static PseudoDivision divide(
-      Polynomial dividend, Polynomial divisor, int variable, Budget budget) {
-    List<Polynomial> rest = new ArrayList<>(dividend.coefficients(variable));
-    List<Polynomial> by = divisor.coefficients(variable);
-    int degree = by.size() - 1;
-    Polynomial lead = by.get(degree);
-    List<Polynomial> tops = new ArrayList<>();
-    Polynomial scale = Polynomial.ONE;
-    for (int top = rest.size() - 1; top >= degree; top--) {
-      Polynomial factor = rest.remove(top);
-      tops.add(factor);
-      // A coefficient catches up on the powers of the lead when the divisor first reaches it.
-      scale = scale.multiply(lead);
-      for (int j = 0; j < degree; j++) {
-        budget.check();
-        int power = top - degree + j;
-        Polynomial scaled = rest.get(power).multiply(j == 0 ? scale : lead);
-        rest.set(power, scaled.subtract(factor.multiply(by.get(j))));
-      }
-    }
-    Collections.reverse(tops);
-    return new PseudoDivision(tops, lead, compose(rest, variable));
   }
 
   /**
@@ -146,5 +104,35 @@ public final class Polynomials {
   /** Returns the product, which is 1 for no factor. */
   public static Polynomial product(Collection<Polynomial> factors) {
     return factors.stream().reduce(Polynomial.ONE, Polynomial::multiply);
+  }
+
+  /**
+   * Puts a quotient for a variable, and multiplies by the power of its denominator that clears it.
+   */
+  public static Polynomial substitute(
+      Polynomial polynomial, int variable, Polynomial numerator, Polynomial denominator) {
+    List<Polynomial> coefficients = polynomial.coefficients(variable);
+    Polynomial result = coefficients.get(coefficients.size() - 1);
+    Polynomial scale = Polynomial.ONE;
+    for (int power = coefficients.size() - 2; power >= 0; power--) {
+      scale = scale.multiply(denominator);
+      result = result.multiply(numerator).add(coefficients.get(power).multiply(scale));
+    }
+    return result;
+  }
+
+  /** Returns a product, and tells after each row of the work how many terms it has so far. */
+  public static Polynomial multiply(Polynomial a, Polynomial b, IntConsumer afterRow) {
+    Map<Monomial, Rational> sums = new HashMap<>();
+    for (Term left : a.terms()) {
+      for (Term right : b.terms()) {
+        Term product = left.multiply(right);
+        sums.merge(product.monomial(), product.coefficient(), Rational::add);
+      }
+      afterRow.accept(sums.size());
+    }
+    List<Term> terms = new ArrayList<>(sums.size());
+    sums.forEach((monomial, coefficient) -> terms.add(new Term(coefficient, monomial)));
+    return Polynomial.of(terms);
   }
 }

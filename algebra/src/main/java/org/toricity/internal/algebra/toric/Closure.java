@@ -114,14 +114,15 @@ public final class Closure {
       open = true;
       return false;
     }
-    Map<Integer, Coordinate> projection = new HashMap<>(coset.coordinates());
+    Map<Integer, MonomialCoordinate> projection = new HashMap<>(coset.coordinates());
     zeros.stream().forEach(projection::remove);
     Optional<Coset> solutions = Coset.of(basis, projection.keySet(), domain, budget);
     if (solutions.isEmpty() || solutions.get().pieces().signum() == 0) {
       return false;
     }
     int dimension =
-        Matrices.rank(projection.values().stream().map(Coordinate::parameters).toList(), budget);
+        Matrices.rank(
+            projection.values().stream().map(MonomialCoordinate::parameters).toList(), budget);
     return solutions.get().dimension() > dimension
         || !solutions.get().pieces().equals(BigInteger.ONE)
         || direction(coset, zeros.stream().boxed().collect(Collectors.toSet()), budget).isEmpty();

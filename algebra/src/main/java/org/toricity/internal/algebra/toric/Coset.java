@@ -22,8 +22,8 @@ import org.toricity.api.Polynomial;
 public record Coset(
     List<LaurentBinomial> relations,
     List<Integer> transcendenceBasis,
-    List<Root> roots,
-    Map<Integer, Coordinate> coordinates) {
+    List<Radical> roots,
+    Map<Integer, MonomialCoordinate> coordinates) {
 
   /**
    * Solves binomials in non-zero variables. Returns nothing if they have no complex solution, and

@@ -32,10 +32,10 @@ final class Parametrization {
   private final Budget budget;
   private final List<LaurentBinomial> relations;
   private final SmithForm smith;
-  private final List<Root> roots = new ArrayList<>();
+  private final List<Radical> roots = new ArrayList<>();
 
   /** The values of the coordinates of y that are not free. */
-  private final List<Coordinate> bound = new ArrayList<>();
+  private final List<MonomialCoordinate> bound = new ArrayList<>();
 
   Parametrization(
       List<LaurentBinomial> relations, Set<Integer> kept, Domain domain, Budget budget) {
@@ -58,12 +58,12 @@ final class Parametrization {
     List<Rational> values =
         smith.left().apply(LaurentBinomial.valuesOf(relations), LaurentBinomial.VALUES, budget);
     for (int i = 0; i < smith.rank(); i++) {
-      bound.add(solve(Root.of(smith.divisors().get(i).intValueExact(), values.get(i), domain)));
+      bound.add(solve(Radical.of(smith.divisors().get(i).intValueExact(), values.get(i), domain)));
     }
-    List<Coordinate> y = new ArrayList<>(bound);
-    y.addAll(Collections.nCopies(variables.size() - smith.rank(), Coordinate.ONE));
-    List<Coordinate> point = smith.right().apply(y, Coordinate::times, budget);
-    Map<Integer, Coordinate> x = new TreeMap<>();
+    List<MonomialCoordinate> y = new ArrayList<>(bound);
+    y.addAll(Collections.nCopies(variables.size() - smith.rank(), MonomialCoordinate.ONE));
+    List<MonomialCoordinate> point = smith.right().apply(y, MonomialCoordinate::times, budget);
+    Map<Integer, MonomialCoordinate> x = new TreeMap<>();
     for (int i = 0; i < point.size(); i++) {
       x.put(variables.get(i), point.get(i));
     }
@@ -77,13 +77,14 @@ final class Parametrization {
         simplestRelations(), basis, List.copyOf(roots), Collections.unmodifiableMap(x));
   }
 
-  private Coordinate solve(Root root) {
+  private MonomialCoordinate solve(Radical root) {
     Optional<Rational> value = root.rationalValue();
     if (value.isPresent()) {
-      return new Coordinate(value.get(), SparseVector.ZERO, SparseVector.ZERO);
+      return new MonomialCoordinate(value.get(), SparseVector.ZERO, SparseVector.ZERO);
     }
     roots.add(root);
-    return new Coordinate(Rational.ONE, SparseVector.unit(roots.size() - 1), SparseVector.ZERO);
+    return new MonomialCoordinate(
+        Rational.ONE, SparseVector.unit(roots.size() - 1), SparseVector.ZERO);
   }
 
   /** Returns the Hermite basis of the integer kernel, whose pivots are independent variables. */
@@ -100,8 +101,10 @@ final class Parametrization {
   /**
    * Moves a point along a direction, scaled so that a pivot of exponent 1 is the parameter itself.
    */
-  private void sweep(Map<Integer, Coordinate> point, SparseVector direction, int parameter) {
-    Coordinate step = new Coordinate(Rational.ONE, SparseVector.ZERO, SparseVector.unit(parameter));
+  private void sweep(
+      Map<Integer, MonomialCoordinate> point, SparseVector direction, int parameter) {
+    MonomialCoordinate step =
+        new MonomialCoordinate(Rational.ONE, SparseVector.ZERO, SparseVector.unit(parameter));
     if (direction.valueAt(0).equals(Rational.ONE)) {
       step =
           step.times(
@@ -110,7 +113,7 @@ final class Parametrization {
     for (int i = 0; i < direction.size(); i++) {
       budget.check();
       int variable = direction.indexAt(i);
-      Coordinate start = Objects.requireNonNull(point.get(variable));
+      MonomialCoordinate start = Objects.requireNonNull(point.get(variable));
       point.put(variable, start.times(direction.valueAt(i).numerator(), step));
     }
   }

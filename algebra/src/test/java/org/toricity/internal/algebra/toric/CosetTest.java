@@ -103,12 +103,12 @@ class CosetTest {
   }
 
   private static void assertSolves(Coset coset, LaurentBinomial relation) {
-    Coordinate value = Coordinate.ONE;
+    MonomialCoordinate value = MonomialCoordinate.ONE;
     for (int i = 0; i < 4; i++) {
       value = value.times(relation.exponents().get(i).numerator(), coset.coordinates().get(i));
     }
     assertEquals(
-        new Coordinate(relation.value(), SparseVector.ZERO, SparseVector.ZERO),
+        new MonomialCoordinate(relation.value(), SparseVector.ZERO, SparseVector.ZERO),
         value.reduced(coset.roots()));
   }
 

@@ -21,16 +21,16 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.internal.algebra.interval.Box;
 import org.toricity.internal.algebra.linear.PolynomialSpan;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.BlockOrder;
 import org.toricity.internal.groebner.f4.ModularBasis;
-import org.toricity.internal.groebner.f4.PrimeField;
+import org.toricity.internal.groebner.f4.SmallPrimeField;
 import org.toricity.internal.groebner.lift.RationalBasis;
-import org.toricity.internal.witness.chart.Chart;
-import org.toricity.internal.witness.chart.Face;
+import org.toricity.internal.witness.elimination.Chart;
+import org.toricity.internal.witness.elimination.Stratum;
+import org.toricity.internal.witness.krawczyk.Witness;
 import org.toricity.internal.witness.newton.Estimate;
 import org.toricity.internal.witness.newton.Newton;
-import org.toricity.internal.witness.point.Witness;
 
 /** The steps in which the solvers spend their time, each on Katsura's system in 8 variables. */
 @State(Scope.Benchmark)
@@ -46,7 +46,7 @@ public class Kernels {
   private final Budget budget = Budget.unlimited();
   private final List<Polynomial> equations = Katsura.of(SIZE - 1);
   private final Newton newton = new Newton(equations, SIZE, budget);
-  private final Face face = fullFace();
+  private final Stratum face = fullFace();
   private final Chart chart = new Chart(List.of(), equations, List.of(), List.of(), List.of());
   private final Estimate start = convergentStart();
   private final Box approximateZero = newton().point().toBox(face.support(), Witness.QUICK_BITS);
@@ -54,12 +54,12 @@ public class Kernels {
   @Benchmark
   public List<Monomial> f4ModuloOnePrime() {
     return ModularBasis.leadingMonomials(
-        equations, BlockOrder.GRADED, PrimeField.at(0), Effort.of(budget));
+        equations, BlockOrder.GRADED, SmallPrimeField.at(0), new Effort(budget));
   }
 
   @Benchmark
   public List<Polynomial> basisLiftedAndProved() {
-    return RationalBasis.of(equations, BlockOrder.GRADED, Effort.of(budget));
+    return RationalBasis.of(equations, BlockOrder.GRADED, new Effort(budget));
   }
 
   @Benchmark
@@ -77,10 +77,10 @@ public class Kernels {
     return PolynomialSpan.sparse(equations, budget).rank();
   }
 
-  private Face fullFace() {
+  private Stratum fullFace() {
     PolynomialSystem system =
         PolynomialSystem.of(IntStream.range(0, SIZE).mapToObj(i -> "u" + i).toList(), equations);
-    return Face.of(system, system.occurring());
+    return Stratum.of(system, system.occurring());
   }
 
   private Estimate convergentStart() {

@@ -23,7 +23,7 @@ public final class Conclusions {
     Derivation derivation = new Derivation(before, proof);
     List<Line> lines =
         proof.get("zeros").list(line -> derivation.conclusion(line, claim.domain(), any -> false));
-    BitSet zeros = RingRules.variables(lines, Line::isEquation);
+    BitSet zeros = RingInferences.variables(lines, Line::isEquation);
     require(
         vanishing.variables().stream().allMatch(zeros::get), "a variable is not shown to vanish");
   }

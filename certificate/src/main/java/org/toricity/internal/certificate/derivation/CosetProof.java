@@ -31,7 +31,7 @@ public final class CosetProof {
 
     // The stratum lies in the coset.
     Derivation derivation = new Derivation(before, proof);
-    Echelon coset = new Echelon();
+    EchelonCoset coset = new EchelonCoset();
     List<Polynomial> derived = new ArrayList<>();
     for (Json binomial : proof.get("binomials").list()) {
       Line line = derivation.conclusion(binomial.get("line"), domain, Conclusions.on(stratum));
@@ -74,11 +74,11 @@ public final class CosetProof {
         claim.evidence());
   }
 
-  private static boolean isNonNegative(Echelon coset, Polynomial polynomial, Domain domain) {
+  private static boolean isNonNegative(EchelonCoset coset, Polynomial polynomial, Domain domain) {
     return coset.normalForm(polynomial).stream().allMatch(term -> term.isPositiveOn(domain));
   }
 
-  private static boolean hasOneSign(Echelon coset, Polynomial polynomial, Domain domain) {
+  private static boolean hasOneSign(EchelonCoset coset, Polynomial polynomial, Domain domain) {
     return domain != Domain.COMPLEX
         && isNonNegative(coset, polynomial, domain)
             != isNonNegative(coset, polynomial.negate(), domain);

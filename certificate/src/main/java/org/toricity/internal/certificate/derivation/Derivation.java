@@ -79,17 +79,17 @@ final class Derivation {
       case "nonzero" -> assume(polynomial.read(step.get("polynomial")), Relation.NE);
       case "discharge" -> discharge(first(from), step.get("assumption").index(lines.size()));
       case "closure" -> closure(first(from));
-      case "combine" -> RingRules.combine(from, step.get("by").list(polynomial));
-      case "substitute" -> RingRules.substitute(first(from), from);
-      case "cancel" -> RingRules.cancel(first(from), from);
-      case "remainder" -> RingRules.remainder(from, step.get("variable").index(system.size()));
-      case "product" -> RingRules.product(from);
-      case "divide" -> RingRules.divide(pair(from), polynomial.read(step.get("quotient")));
-      case "sign" -> SignRules.sign(polynomial.read(step.get("polynomial")), from);
-      case "term" -> SignRules.term(first(from), step.get("index"));
-      case "square" -> SignRules.square(polynomial.read(step.get("polynomial")), from);
-      case "strict" -> SignRules.strict(pair(from));
-      case "roots" -> SignRules.roots(from, step.get("cuts").list(Json::rational));
+      case "combine" -> RingInferences.combine(from, step.get("by").list(polynomial));
+      case "substitute" -> RingInferences.substitute(first(from), from);
+      case "cancel" -> RingInferences.cancel(first(from), from);
+      case "remainder" -> RingInferences.remainder(from, step.get("variable").index(system.size()));
+      case "product" -> RingInferences.product(from);
+      case "divide" -> RingInferences.divide(pair(from), polynomial.read(step.get("quotient")));
+      case "sign" -> SignInferences.sign(polynomial.read(step.get("polynomial")), from);
+      case "term" -> SignInferences.term(first(from), step.get("index"));
+      case "square" -> SignInferences.square(polynomial.read(step.get("polynomial")), from);
+      case "strict" -> SignInferences.strict(pair(from));
+      case "roots" -> SignInferences.roots(from, step.get("cuts").list(Json::rational));
       default -> throw new Rejection("unknown rule '" + rule + "'");
     };
   }
@@ -110,7 +110,7 @@ final class Derivation {
 
   /** Where just the variables of an empty stratum are known to be zero, one more is. */
   private Line empty(List<Line> from) throws Rejection {
-    BitSet zeros = RingRules.variables(from, Line::isEquation);
+    BitSet zeros = RingInferences.variables(from, Line::isEquation);
     Domain domain =
         before.findings().stream()
             .filter(

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.toricity.api.Rational;
 import org.toricity.api.Shape;
 import org.toricity.internal.algebra.linear.SparseVector;
-import org.toricity.internal.algebra.toric.Coordinate;
 import org.toricity.internal.algebra.toric.Coset;
 import org.toricity.internal.algebra.toric.LaurentBinomial;
+import org.toricity.internal.algebra.toric.MonomialCoordinate;
 import org.toricity.internal.engine.dispatch.Outcome;
 import org.toricity.query.Structure;
 
@@ -132,7 +132,7 @@ final class CosetStructure implements Structure {
     return String.join("*", powers(relation.exponents(), names)) + " = " + relation.value();
   }
 
-  private String value(Coordinate coordinate) {
+  private String value(MonomialCoordinate coordinate) {
     List<String> factors = powers(coordinate.roots(), roots);
     factors.addAll(powers(coordinate.parameters(), parameters));
     Rational size = coordinate.constant().abs();

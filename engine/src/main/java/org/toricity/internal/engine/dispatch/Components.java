@@ -12,9 +12,9 @@ import org.toricity.api.Finding;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Prime;
-import org.toricity.api.Rational;
 import org.toricity.api.Shape;
 import org.toricity.api.Verdict;
+import org.toricity.internal.algebra.toric.BasisShape;
 
 /** What follows from primality about a component, and from the components about their union. */
 final class Components {
@@ -52,7 +52,7 @@ final class Components {
     }
     Optional<List<Polynomial>> binomials =
         binomialBasis(prime).map(basis -> basis.stream().filter(p -> p.size() == 2).toList());
-    Shape shape = binomials.map(Components::groupOrCoset).orElse(Shape.OTHER);
+    Shape shape = binomials.map(BasisShape::of).orElse(Shape.OTHER);
     findings.add(new Finding.Stratum(Domain.COMPLEX, zeros, shape, binomials, evidence));
     if (shape == Shape.OTHER && prime.basis().isPresent() && !prime.denominators().isEmpty()) {
       findings.add(
@@ -64,12 +64,6 @@ final class Components {
 
   private static Optional<List<Polynomial>> binomialBasis(Prime prime) {
     return prime.basis().filter(basis -> basis.stream().allMatch(p -> p.size() <= 2));
-  }
-
-  static Shape groupOrCoset(List<Polynomial> binomials) {
-    return binomials.stream().allMatch(p -> p.evaluate(i -> Rational.ONE).isZero())
-        ? Shape.GROUP
-        : Shape.COSET;
   }
 
   /**

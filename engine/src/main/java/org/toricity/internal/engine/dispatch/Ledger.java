@@ -17,6 +17,7 @@ import org.toricity.api.Finding;
 import org.toricity.api.Knowledge;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Query;
+import org.toricity.internal.algebra.toric.BasisShape;
 import org.toricity.internal.engine.backend.Backend;
 import org.toricity.internal.engine.backend.SolverFailure;
 
@@ -148,8 +149,7 @@ public final class Ledger {
 
   private static boolean hasShapeOfBinomials(Finding.Stratum stratum) {
     return !stratum.shape().isCoset()
-        || stratum.binomials().map(Components::groupOrCoset).orElse(stratum.shape())
-            == stratum.shape();
+        || stratum.binomials().map(BasisShape::of).orElse(stratum.shape()) == stratum.shape();
   }
 
   private boolean fits(Finding finding) {

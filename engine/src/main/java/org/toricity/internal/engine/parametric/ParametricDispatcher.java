@@ -12,7 +12,7 @@ import org.toricity.internal.engine.backend.Role;
 import org.toricity.internal.engine.backend.Solvers;
 import org.toricity.internal.engine.dispatch.FormulaDispatcher;
 import org.toricity.internal.parametric.network.MassActionNetwork;
-import org.toricity.internal.parametric.network.Reaction;
+import org.toricity.internal.parametric.network.MassActionReaction;
 import org.toricity.internal.parametric.study.Study;
 import org.toricity.query.Options;
 import org.toricity.query.ParametricAnswer;
@@ -82,7 +82,7 @@ public record ParametricDispatcher(Solvers solvers, Options options) {
         network.reactions().stream()
             .map(
                 step ->
-                    new Reaction(
+                    new MassActionReaction(
                         step.rate(),
                         SparseVector.of(step.reactants()),
                         SparseVector.of(step.products())))

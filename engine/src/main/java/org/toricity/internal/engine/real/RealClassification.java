@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.toricity.api.Budget;
 import org.toricity.api.Decision;
 import org.toricity.api.Decision.Status;
@@ -22,6 +24,7 @@ import org.toricity.api.Query;
 import org.toricity.api.Rational;
 import org.toricity.api.RealDecider;
 import org.toricity.api.Shape;
+import org.toricity.internal.algebra.formula.Sentences;
 
 /** One run of Algorithms 4 and 5 of arXiv 1910.04100. */
 final class RealClassification {
@@ -72,23 +75,33 @@ final class RealClassification {
   /** Algorithm 5, Classify, from where V* is known to have a point. */
   private Optional<Shape> classify() {
     Sentences sentences = sentences();
-    List<Formula> counterexamples = sentences.counterexamplesToClosure(rationalPoint());
-    boolean onePoint =
-        sentences.isSquare()
-            && !counterexamples.stream().allMatch(Formula.FALSE::equals)
-            && isSoonRefuted(sentences.twoPoints());
-    boolean closed = true;
-    for (Formula counterexample : onePoint ? List.<Formula>of() : counterexamples) {
-      Status status = decide(counterexample).status();
-      if (status == Status.SAT) {
-        return Optional.of(Shape.OTHER);
-      }
-      closed &= status == Status.UNSAT;
+    Status escapes = escapes(sentences);
+    if (escapes == Status.SAT) {
+      return Optional.of(Shape.OTHER);
     }
-    if (!closed || decide(sentences.pole(sentences.support())).status() != Status.UNSAT) {
+    if (escapes == Status.UNKNOWN
+        || decide(sentences.pole(sentences.support())).status() != Status.UNSAT) {
       return Optional.empty();
     }
     return Optional.of(sentences.holdsAtOnes() ? Shape.GROUP : Shape.COSET);
+  }
+
+  /** Decides whether a·b/c leaves V* for some of its points. It cannot if there is just one. */
+  private Status escapes(Sentences sentences) {
+    List<Formula> counterexamples = sentences.counterexamplesToClosure(rationalPoint());
+    if (counterexamples.stream().allMatch(Formula.FALSE::equals)
+        || (sentences.isSquare() && isSoonRefuted(sentences.twoPoints(1)))) {
+      return Status.UNSAT;
+    }
+    Status all = Status.UNSAT;
+    for (Formula counterexample : counterexamples) {
+      Status status = decide(counterexample).status();
+      if (status == Status.SAT) {
+        return status;
+      }
+      all = status == Status.UNKNOWN ? status : all;
+    }
+    return all;
   }
 
   /** Lines 2 to 4 of Algorithm 5: whether V* is empty. */
@@ -157,7 +170,14 @@ final class RealClassification {
   }
 
   private Sentences sentences() {
-    return new Sentences(system, domain, known.vanishing(domain));
+    Set<Integer> zeros = known.vanishing(domain);
+    Set<Integer> support =
+        IntStream.range(0, system.size())
+            .filter(i -> !zeros.contains(i))
+            .boxed()
+            .collect(Collectors.toSet());
+    return new Sentences(
+        system.map(polynomial -> polynomial.withZeros(zeros::contains)), domain, support);
   }
 
   private Decision decide(Formula formula) {

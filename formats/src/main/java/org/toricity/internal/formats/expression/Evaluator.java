@@ -9,8 +9,8 @@ import org.toricity.internal.formats.expression.Expression.Call;
 import org.toricity.internal.formats.expression.Expression.Literal;
 import org.toricity.internal.formats.expression.Expression.Name;
 import org.toricity.internal.formats.expression.Expression.Operation;
-import org.toricity.internal.formats.fraction.Arithmetic;
 import org.toricity.internal.formats.fraction.Fraction;
+import org.toricity.internal.formats.fraction.FractionArithmetic;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.source.Limit;
 import org.toricity.internal.formats.source.Refusal;
@@ -21,7 +21,7 @@ import org.toricity.internal.formats.source.Refusal;
  */
 public final class Evaluator {
   private final Context context;
-  private final Arithmetic arithmetic;
+  private final FractionArithmetic arithmetic;
   private int depth;
 
   public Evaluator(Context context) {

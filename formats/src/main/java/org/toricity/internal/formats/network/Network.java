@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
-import org.toricity.internal.formats.fraction.Arithmetic;
 import org.toricity.internal.formats.fraction.Fraction;
-import org.toricity.internal.formats.reading.Conditions;
+import org.toricity.internal.formats.fraction.FractionArithmetic;
+import org.toricity.internal.formats.reading.ConditionCollector;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.reading.Kinetics;
 import org.toricity.internal.formats.reading.Reading;
@@ -75,7 +75,7 @@ public record Network(
   /** Returns the conditions for a steady state. */
   public Reading steadyStates(Context outer) {
     Context context = outer.withoutVariables();
-    Arithmetic arithmetic = context.arithmetic();
+    FractionArithmetic arithmetic = context.arithmetic();
     List<List<Fraction>> changes = new ArrayList<>();
     for (String one : species) {
       context.index(one);
@@ -94,7 +94,7 @@ public record Network(
         changes.get(change.getKey()).add(arithmetic.multiply(rate, Fraction.of(change.getValue())));
       }
     }
-    Conditions conditions = new Conditions(context);
+    ConditionCollector conditions = new ConditionCollector(context);
     for (int i = 0; i < species.size(); i++) {
       conditions.steady(species.get(i), arithmetic.sum(changes.get(i)));
     }

@@ -14,8 +14,8 @@ import org.toricity.api.Rational;
 import org.toricity.internal.formats.expression.Evaluator;
 import org.toricity.internal.formats.expression.Expression;
 import org.toricity.internal.formats.expression.Scope;
-import org.toricity.internal.formats.fraction.Arithmetic;
 import org.toricity.internal.formats.fraction.Fraction;
+import org.toricity.internal.formats.fraction.FractionArithmetic;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.source.Limit;
 import org.toricity.internal.formats.source.Refusal;
@@ -58,13 +58,13 @@ final class NetworkBuilder implements Scope {
     }
   }
 
-  Network build(String name, List<Step> steps) {
+  Network build(String name, List<WrittenReaction> steps) {
     Set<String> taken = new LinkedHashSet<>(species);
-    for (Step step : steps) {
+    for (WrittenReaction step : steps) {
       taken.addAll(step.constant() == null ? Set.of() : step.constant().names());
     }
     List<Reaction> reactions = new ArrayList<>();
-    for (Step step : steps) {
+    for (WrittenReaction step : steps) {
       Expression constant = step.constant();
       if (constant == null) {
         String fresh = "k" + (reactions.size() + 1);
@@ -95,8 +95,8 @@ final class NetworkBuilder implements Scope {
         context.isRounded());
   }
 
-  private Reaction reaction(Step step, Fraction stated) {
-    Arithmetic arithmetic = context.arithmetic();
+  private Reaction reaction(WrittenReaction step, Fraction stated) {
+    FractionArithmetic arithmetic = context.arithmetic();
     Fraction constant = stated;
     Map<Integer, Integer> reactants = new HashMap<>();
     for (var reactant : step.reactants().entrySet()) {

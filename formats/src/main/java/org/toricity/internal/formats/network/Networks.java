@@ -31,10 +31,10 @@ public final class Networks {
 
   private static Network fromSbml(Context context) {
     Scheme scheme = SbmlReader.scheme(context);
-    List<Step> steps = new ArrayList<>();
+    List<WrittenReaction> steps = new ArrayList<>();
     for (Scheme.Conversion conversion : scheme.conversions()) {
-      Step forward =
-          new Step(
+      WrittenReaction forward =
+          new WrittenReaction(
               conversion.id(),
               conversion.reactants(),
               conversion.products(),

@@ -31,9 +31,9 @@ final class ReactionLine {
   }
 
   /** Returns one step for each direction of each arrow, and adds the species in order. */
-  List<Step> steps(Set<String> species) {
+  List<WrittenReaction> steps(Set<String> species) {
     String label = label();
-    List<Step> steps = new ArrayList<>();
+    List<WrittenReaction> steps = new ArrayList<>();
     Map<String, Rational> left = complex();
     species.addAll(left.keySet());
     for (Optional<Arrow> arrow = arrow(); arrow.isPresent(); arrow = arrow()) {
@@ -41,10 +41,10 @@ final class ReactionLine {
       Map<String, Rational> right = complex();
       species.addAll(right.keySet());
       if (arrow.get().forward()) {
-        steps.add(new Step(label + describe(left, right), left, right, null, line));
+        steps.add(new WrittenReaction(label + describe(left, right), left, right, null, line));
       }
       if (arrow.get().backward()) {
-        steps.add(new Step(label + describe(right, left), right, left, null, line));
+        steps.add(new WrittenReaction(label + describe(right, left), right, left, null, line));
       }
       left = right;
       Limit.REACTIONS.check(steps.size(), line);

@@ -23,7 +23,7 @@ import org.toricity.internal.formats.text.ParameterFile;
 /** Reads lines such as {@code A + 2 B <-> C, 0.5, 3} and {@code k1 = 1/5}. */
 public final class ReactionList {
   private final Set<String> species = new LinkedHashSet<>();
-  private final List<Step> steps = new ArrayList<>();
+  private final List<WrittenReaction> steps = new ArrayList<>();
   private final List<Definition> definitions = new ArrayList<>();
 
   /** The values that reactions give to names, as in {@code A -> B, k = 1}. */
@@ -60,7 +60,7 @@ public final class ReactionList {
       return;
     }
     ReactionLine reaction = new ReactionLine(text, line);
-    List<Step> written = reaction.steps(species);
+    List<WrittenReaction> written = reaction.steps(species);
     List<Expression> constants = constants(new Tokens(reaction.rest(), line));
     if (!constants.isEmpty() && constants.size() != written.size()) {
       throw new Refusal(

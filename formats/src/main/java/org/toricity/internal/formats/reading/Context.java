@@ -11,8 +11,8 @@ import java.util.Set;
 import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
-import org.toricity.internal.formats.fraction.Arithmetic;
 import org.toricity.internal.formats.fraction.Fraction;
+import org.toricity.internal.formats.fraction.FractionArithmetic;
 import org.toricity.internal.formats.fraction.Meter;
 import org.toricity.internal.formats.source.Decoding;
 import org.toricity.internal.formats.source.Limit;
@@ -27,7 +27,7 @@ public final class Context {
   private final Overrides overrides;
   private final Budget budget;
   private final Meter meter;
-  private final Arithmetic arithmetic;
+  private final FractionArithmetic arithmetic;
   private final Map<String, Integer> indices = new HashMap<>();
   private final List<String> names = new ArrayList<>();
   private final BitSet parameters = new BitSet();
@@ -39,7 +39,7 @@ public final class Context {
     this.overrides = overrides;
     this.budget = budget;
     this.meter = new Meter(budget);
-    this.arithmetic = new Arithmetic(meter);
+    this.arithmetic = new FractionArithmetic(meter);
     source.warnings().forEach(this::warn);
   }
 
@@ -63,7 +63,7 @@ public final class Context {
     return meter;
   }
 
-  public Arithmetic arithmetic() {
+  public FractionArithmetic arithmetic() {
     return arithmetic;
   }
 

@@ -10,8 +10,8 @@ import org.toricity.internal.formats.expression.Excerpt;
 import org.toricity.internal.formats.expression.Expression;
 import org.toricity.internal.formats.expression.Memo;
 import org.toricity.internal.formats.expression.Scope;
-import org.toricity.internal.formats.fraction.Arithmetic;
 import org.toricity.internal.formats.fraction.Fraction;
+import org.toricity.internal.formats.fraction.FractionArithmetic;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.sbml.Symbol.Participant;
 import org.toricity.internal.formats.sbml.Symbol.Reaction;
@@ -19,11 +19,11 @@ import org.toricity.internal.formats.sbml.Symbol.Species;
 import org.toricity.internal.formats.source.Refusal;
 
 /** The symbols of a model and their rates of change, as rational functions of the unknowns. */
-final class Dynamics extends Moment {
+final class Dynamics extends Interpretation {
   /** A reaction's effect on one species. */
   private record Change(Reaction reaction, Expression stoichiometry, boolean consumed) {}
 
-  private final Arithmetic arithmetic;
+  private final FractionArithmetic arithmetic;
   private final InitialState start;
   private final Set<String> algebraic;
   private final Set<String> unknowns;

@@ -14,7 +14,7 @@ import org.toricity.internal.formats.sbml.Symbol.Species;
 import org.toricity.internal.formats.source.Refusal;
 
 /** The values of symbols at time zero. Those that never change keep them. */
-final class InitialState extends Moment {
+final class InitialState extends Interpretation {
   InitialState(
       Document document, Context context, Evaluator evaluator, Map<String, Fraction> overrides) {
     super(document, context, evaluator, overrides);

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.toricity.api.Rational;
 import org.toricity.internal.formats.expression.Expression;
 import org.toricity.internal.formats.fraction.Fraction;
-import org.toricity.internal.formats.reading.Conditions;
+import org.toricity.internal.formats.reading.ConditionCollector;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.reading.Kinetics;
 import org.toricity.internal.formats.reading.Reading;
@@ -27,7 +27,7 @@ public final class SbmlReader {
   public static Reading read(Context context) {
     Document document = DocumentParser.parse(context, Set.of());
     Dynamics dynamics = Dynamics.of(document, context);
-    Conditions conditions = new Conditions(context);
+    ConditionCollector conditions = new ConditionCollector(context);
     for (String id : dynamics.unknowns()) {
       try {
         conditions.steady(id, dynamics.rate(id));

@@ -6,7 +6,7 @@ public enum Format {
   REACTIONS,
   EQUATIONS;
 
-  /** Returns the format of a source, and refuses what is plainly no model. */
+  /** Returns the format of a source, and refuses what is evidently no model. */
   public static Format of(Source source) {
     String text = source.text().stripLeading();
     if (text.isEmpty()) {

@@ -11,7 +11,7 @@ import org.toricity.internal.formats.expression.Expression.Call;
 import org.toricity.internal.formats.expression.Expression.Name;
 import org.toricity.internal.formats.expression.Scope;
 import org.toricity.internal.formats.fraction.Fraction;
-import org.toricity.internal.formats.reading.Conditions;
+import org.toricity.internal.formats.reading.ConditionCollector;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.reading.Kinetics;
 import org.toricity.internal.formats.reading.Reading;
@@ -120,7 +120,7 @@ public final class EquationReader implements Scope {
       throw new Refusal(0, "the input has no equation", "write one a line, such as x*y = 2*z");
     }
     known.addAll(definitions.names());
-    Conditions result = new Conditions(context);
+    ConditionCollector result = new ConditionCollector(context);
     for (Statement statement : conditions) {
       try {
         add(statement, result);
@@ -132,7 +132,7 @@ public final class EquationReader implements Scope {
     return result.toReading(context.source().name(), Kinetics.UNSTATED);
   }
 
-  private void add(Statement statement, Conditions result) {
+  private void add(Statement statement, ConditionCollector result) {
     if (statement instanceof Rate rate && !context.overrides().covers(rate.unknown())) {
       result.steady(rate.unknown(), evaluator.evaluate(rate.formula(), this));
     } else if (statement instanceof Comparison comparison) {

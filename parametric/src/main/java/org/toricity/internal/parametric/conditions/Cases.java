@@ -9,6 +9,8 @@ import org.toricity.api.Domain;
 import org.toricity.api.Formula;
 import org.toricity.api.Monomial;
 import org.toricity.api.PolynomialSystem;
+import org.toricity.internal.algebra.formula.Formulas;
+import org.toricity.internal.algebra.linear.SparseVector;
 
 /**
  * Splits the parameters by the unknowns that vanish, for V* lives in the coordinates that do not.
@@ -27,9 +29,9 @@ final class Cases {
     this.domain = domain;
   }
 
-  Conditions conditions(Elimination elimination) {
+  Conditions conditions(EliminationOracle elimination) {
     BitSet zeros = PlainZeros.of(system, unknowns, domain, elimination.budget());
-    Stratum main = stratum(zeros, elimination);
+    StratumConditions main = stratum(zeros, elimination);
     Formula inhabited = elimination.polish(main.inhabited());
     // A solution at which no other unknown is zero shows that no other vanishes.
     List<Conditions> parts = new ArrayList<>(List.of(within(new Case(inhabited, zeros), main)));
@@ -46,7 +48,7 @@ final class Cases {
   /**
    * Treats the parameters for which each solution has a further zero, or as many of them as it can.
    */
-  private List<Conditions> otherCases(Case rest, Elimination elimination) {
+  private List<Conditions> otherCases(Case rest, EliminationOracle elimination) {
     List<Conditions> parts = new ArrayList<>();
     try {
       for (Case found : split(rest, elimination)) {
@@ -54,24 +56,25 @@ final class Cases {
             within(
                 found,
                 found.zeros().equals(rest.zeros())
-                    ? Stratum.EMPTY
+                    ? StratumConditions.EMPTY
                     : stratum(found.zeros(), elimination)));
       }
       return parts;
-    } catch (Budget.Exceeded | Elimination.Unanswered gaveUp) {
+    } catch (Budget.Exceeded | EliminationOracle.Unanswered gaveUp) {
       return parts;
     }
   }
 
-  private List<Case> split(Case rest, Elimination elimination) {
+  private List<Case> split(Case rest, EliminationOracle elimination) {
     RowSystem rows = without(rest.zeros());
-    Sentences sentences = new Sentences(rows, domain);
+    ParametricSentences sentences = new ParametricSentences(rows, domain);
     Formula assumption = Formulas.and(Positivity.of(rows.parameters()), rest.guard());
     // Without poles the solutions are all of V, so they tell which unknowns vanish.
     Formula regular = elimination.eliminate(sentences.pole(new BitSet()), assumption).negate();
     List<Case> cases = List.of(new Case(Formulas.and(rest.guard(), regular), rest.zeros()));
     for (int i = rest.zeros().nextClearBit(0); i < unknowns; i = rest.zeros().nextClearBit(i + 1)) {
-      Formula kept = elimination.eliminate(sentences.pointWith(i), assumption);
+      Formula kept =
+          elimination.eliminate(sentences.point(SparseVector.unit(i).support()), assumption);
       List<Case> finer = new ArrayList<>();
       for (Case coarse : cases) {
         BitSet more = (BitSet) coarse.zeros().clone();
@@ -85,21 +88,21 @@ final class Cases {
     return cases;
   }
 
-  private Stratum stratum(BitSet zeros, Elimination elimination) {
-    return Stratum.of(without(zeros), domain, elimination);
+  private StratumConditions stratum(BitSet zeros, EliminationOracle elimination) {
+    return StratumConditions.of(without(zeros), domain, elimination);
   }
 
   /**
    * A coset is a group exactly when it holds the point of ones. With nothing kept there is neither.
    */
-  private Conditions within(Case known, Stratum stratum) {
+  private Conditions within(Case known, StratumConditions stratum) {
     Formula coset =
         known.zeros().cardinality() == unknowns
             ? Formula.FALSE
             : Formulas.and(known.guard(), stratum.coset());
     RowSystem atOnes =
         without(known.zeros()).map(row -> row.map(m -> Monomial.ONE, row::coefficient));
-    Formula group = Formulas.and(coset, new Sentences(atOnes, domain).point());
+    Formula group = Formulas.and(coset, new ParametricSentences(atOnes, domain).point());
     return new Conditions(coset, group, Formulas.and(known.guard(), stratum.regular()));
   }
 

@@ -35,8 +35,9 @@ public record Conditions(Formula coset, Formula group, Formula scope) {
       throw new IllegalArgumentException("the conditions are for real or positive solutions");
     }
     try {
-      return new Cases(system, unknowns, domain).conditions(new Elimination(eliminator, budget));
-    } catch (Budget.Exceeded | Elimination.Unanswered gaveUp) {
+      return new Cases(system, unknowns, domain)
+          .conditions(new EliminationOracle(eliminator, budget));
+    } catch (Budget.Exceeded | EliminationOracle.Unanswered gaveUp) {
       return UNDECIDED;
     }
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.toricity.api.Budget;
 import org.toricity.api.Domain;
 import org.toricity.api.Polynomial;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 
 /** How many solutions a system can have, as far as solving for unknowns of degree one shows. */
 enum Freedom {
@@ -24,13 +25,13 @@ enum Freedom {
     BitSet free = system.unknowns();
     int bound = free.length();
     List<Polynomial> equations =
-        new ArrayList<>(system.equations().stream().map(Row::expand).toList());
+        new ArrayList<>(system.equations().stream().map(ParametricRow::expand).toList());
     while (solveForOne(equations, free, bound, domain)) {
       budget.check();
     }
     boolean bounded =
         equations.stream()
-            .flatMap(equation -> Row.of(equation, bound).terms().values().stream())
+            .flatMap(equation -> ParametricRow.of(equation, bound).terms().values().stream())
             .anyMatch(coefficient -> Positivity.sign(coefficient) != 0);
     return free.isEmpty() ? NONE : free.cardinality() == 1 && bounded ? ONE_ROOT : UNKNOWN;
   }
@@ -48,7 +49,7 @@ enum Freedom {
                 .allMatch(
                     other ->
                         other.size() * Math.pow(equation.size(), other.degree(x)) < MAX_WORK)) {
-          equations.replaceAll(other -> Formulas.substitute(other, x, rest, slope));
+          equations.replaceAll(other -> Polynomials.substitute(other, x, rest, slope));
           equations.replaceAll(other -> other.divide(other.monomialContent()));
           free.clear(x);
           return true;
@@ -60,6 +61,6 @@ enum Freedom {
 
   private static boolean isNeverZero(Polynomial polynomial, int bound, Domain domain) {
     return Positivity.sign(polynomial) != 0
-        && (domain == Domain.POSITIVE || Row.of(polynomial, bound).size() == 1);
+        && (domain == Domain.POSITIVE || ParametricRow.of(polynomial, bound).size() == 1);
   }
 }

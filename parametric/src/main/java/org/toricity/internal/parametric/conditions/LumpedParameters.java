@@ -16,8 +16,11 @@ import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.internal.algebra.factor.Division;
+import org.toricity.internal.algebra.formula.Formulas;
 import org.toricity.internal.algebra.linear.RowEchelon;
 import org.toricity.internal.algebra.linear.SparseVector;
+import org.toricity.internal.algebra.polynomial.DegreeProfile;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 
 /**
  * A system with fewer parameters, each of which stands for a quotient of polynomials in the given
@@ -72,7 +75,7 @@ final class LumpedParameters {
    * that would be vast.
    */
   Formula expand(Formula condition, Budget budget) {
-    return Formulas.mapAtoms(
+    return Formulas.map(
         condition,
         atom -> {
           Polynomial polynomial = atom.polynomial();
@@ -80,25 +83,17 @@ final class LumpedParameters {
             budget.check();
             Quotient quotient = lump.getKey();
             int terms = Math.max(quotient.numerator().size(), quotient.denominator().size());
-            if (polynomial.size() * powerSize(terms, polynomial.degree(lump.getValue()))
+            if (polynomial.size()
+                    * DegreeProfile.powerSize(terms, polynomial.degree(lump.getValue()))
                 > MAX_EXPANSION) {
-              throw new Elimination.Unanswered();
+              throw new EliminationOracle.Unanswered();
             }
             polynomial =
-                Formulas.substitute(
+                Polynomials.substitute(
                     polynomial, lump.getValue(), quotient.numerator(), quotient.denominator());
           }
           return new Formula.Atom(polynomial, atom.relation());
         });
-  }
-
-  /** Returns how many terms a power of a sum can have. */
-  private static double powerSize(int terms, int exponent) {
-    double size = 1;
-    for (int i = 1; i <= exponent; i++) {
-      size *= (terms - 1.0 + i) / i;
-    }
-    return size;
   }
 
   private RowSystem unscaled(RowSystem given) {
@@ -108,10 +103,10 @@ final class LumpedParameters {
 
   /** Scales the system, unless that takes roots or very large products. */
   private Optional<RowSystem> scaled(RowSystem given) {
-    List<Row> rows = given.rows().stream().distinct().toList();
+    List<ParametricRow> rows = given.rows().stream().distinct().toList();
     RowEchelon exponents = new RowEchelon(budget);
     List<Polynomial> sizes = new ArrayList<>();
-    for (Row row : rows) {
+    for (ParametricRow row : rows) {
       row.terms()
           .forEach(
               (monomial, coefficient) -> {
@@ -121,8 +116,8 @@ final class LumpedParameters {
                 }
               });
     }
-    Map<Row, Row> images = new HashMap<>();
-    for (Row row : rows) {
+    Map<ParametricRow, ParametricRow> images = new HashMap<>();
+    for (ParametricRow row : rows) {
       SortedMap<Monomial, Polynomial> terms = new TreeMap<>();
       for (Monomial monomial : row.terms().keySet()) {
         SparseVector exponent = exponent(monomial, rows.indexOf(row));
@@ -134,7 +129,7 @@ final class LumpedParameters {
         }
         terms.put(monomial, image.get());
       }
-      images.put(row, new Row(terms));
+      images.put(row, new ParametricRow(terms));
     }
     return Optional.of(given.map(row -> images.getOrDefault(row, row)));
   }

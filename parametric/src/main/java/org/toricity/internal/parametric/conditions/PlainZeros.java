@@ -24,7 +24,7 @@ final class PlainZeros {
       List<Polynomial> equations =
           system.equations().stream().map(equation -> equation.withZeros(zeros::get)).toList();
       for (Polynomial polynomial : consequences(equations, domain, budget)) {
-        Row row = Row.of(polynomial, unknowns);
+        ParametricRow row = ParametricRow.of(polynomial, unknowns);
         if (row.size() == 1
             && row.unknowns().cardinality() == 1
             && Positivity.sign(polynomial) != 0) {

@@ -18,18 +18,21 @@ import org.toricity.internal.algebra.lattice.HermiteForm;
 import org.toricity.internal.algebra.linear.SparseVector;
 import org.toricity.internal.parametric.Overlaps;
 
-/** A system of {@link Row}s, whose solutions have no zero unknown. */
-record RowSystem(List<Row> equations, List<Row> denominators, List<Row> inequalities) {
+/** A system of {@link ParametricRow}s, whose solutions have no zero unknown. */
+record RowSystem(
+    List<ParametricRow> equations,
+    List<ParametricRow> denominators,
+    List<ParametricRow> inequalities) {
   static RowSystem of(PolynomialSystem system, int unknowns) {
-    Function<List<Polynomial>, List<Row>> split =
-        list -> list.stream().map(polynomial -> Row.of(polynomial, unknowns)).toList();
+    Function<List<Polynomial>, List<ParametricRow>> split =
+        list -> list.stream().map(polynomial -> ParametricRow.of(polynomial, unknowns)).toList();
     return new RowSystem(
         split.apply(system.equations()),
         split.apply(system.denominators()),
         split.apply(system.inequalities()));
   }
 
-  List<Row> rows() {
+  List<ParametricRow> rows() {
     return Stream.of(equations, denominators, inequalities).flatMap(List::stream).toList();
   }
 
@@ -50,7 +53,7 @@ record RowSystem(List<Row> equations, List<Row> denominators, List<Row> inequali
     return parameters;
   }
 
-  RowSystem map(UnaryOperator<Row> map) {
+  RowSystem map(UnaryOperator<ParametricRow> map) {
     return lists(rows -> rows.stream().map(map).toList());
   }
 
@@ -61,7 +64,8 @@ record RowSystem(List<Row> equations, List<Row> denominators, List<Row> inequali
   List<RowSystem> factors() {
     List<RowSystem> factors = new ArrayList<>();
     for (BitSet part :
-        Overlaps.merge(rows().stream().map(Row::unknowns).filter(set -> !set.isEmpty()).toList())) {
+        Overlaps.merge(
+            rows().stream().map(ParametricRow::unknowns).filter(set -> !set.isEmpty()).toList())) {
       factors.add(
           lists(rows -> rows.stream().filter(row -> row.unknowns().intersects(part)).toList()));
     }
@@ -82,7 +86,7 @@ record RowSystem(List<Row> equations, List<Row> denominators, List<Row> inequali
         inequalities);
   }
 
-  private static boolean isHarmless(Row denominator, BitSet constrained, Domain domain) {
+  private static boolean isHarmless(ParametricRow denominator, BitSet constrained, Domain domain) {
     Map<SparseVector, List<Polynomial>> byFreePart = new HashMap<>();
     denominator
         .terms()
@@ -105,7 +109,7 @@ record RowSystem(List<Row> equations, List<Row> denominators, List<Row> inequali
    */
   RowSystem dehomogenized(Domain domain, Budget budget) {
     List<SparseVector> differences = new ArrayList<>();
-    for (Row row : rows()) {
+    for (ParametricRow row : rows()) {
       row.terms()
           .keySet()
           .forEach(
@@ -129,7 +133,7 @@ record RowSystem(List<Row> equations, List<Row> denominators, List<Row> inequali
     return this;
   }
 
-  private RowSystem lists(UnaryOperator<List<Row>> change) {
+  private RowSystem lists(UnaryOperator<List<ParametricRow>> change) {
     return new RowSystem(
         change.apply(equations), change.apply(denominators), change.apply(inequalities));
   }

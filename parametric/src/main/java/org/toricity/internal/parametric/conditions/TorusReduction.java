@@ -28,8 +28,8 @@ final class TorusReduction {
   private final Budget budget;
   private final Units units;
   private final List<Formula> requirements = new ArrayList<>();
-  private List<Row> equations;
-  private List<Row> denominators;
+  private List<ParametricRow> equations;
+  private List<ParametricRow> denominators;
 
   private TorusReduction(RowSystem system, Domain domain, Budget budget) {
     this.domain = domain;
@@ -53,23 +53,24 @@ final class TorusReduction {
       if (equations.stream().anyMatch(this::isContradiction)) {
         return new Result(Formula.FALSE, new RowSystem(List.of(), List.of(), List.of()));
       }
-      for (Row row : equations) {
+      for (ParametricRow row : equations) {
         if (row.size() == 1) {
           requirements.add(new Formula.Atom(row.coefficient(row.terms().firstKey()), Relation.EQ));
         }
       }
       equations = equations.stream().filter(row -> row.size() > 1).distinct().toList();
-      Optional<Substitution> next =
+      Optional<BinomialSubstitution> next =
           equations.stream()
-              .sorted(Comparator.comparingInt(Row::weight))
+              .sorted(Comparator.comparingInt(ParametricRow::weight))
               .flatMap(row -> solve(row).stream())
               .findFirst();
       if (next.isPresent()) {
         substitute(next.get());
         continue;
       }
-      RowReduction reduction = new RowReduction(equations, units, budget);
-      Optional<Row> implied = reduction.find(row -> isContradiction(row) || solve(row).isPresent());
+      ParametricRowReduction reduction = new ParametricRowReduction(equations, units, budget);
+      Optional<ParametricRow> implied =
+          reduction.find(row -> isContradiction(row) || solve(row).isPresent());
       if (implied.isEmpty()) {
         return new Result(
             new Formula.And(requirements),
@@ -79,24 +80,24 @@ final class TorusReduction {
     }
   }
 
-  private boolean isContradiction(Row row) {
+  private boolean isContradiction(ParametricRow row) {
     return (row.size() == 1 && units.contains(row.coefficient(row.terms().firstKey())))
         || (domain == Domain.POSITIVE && Positivity.sign(row.expand()) != 0);
   }
 
-  private Optional<Substitution> solve(Row row) {
-    return Substitution.of(row, units)
+  private Optional<BinomialSubstitution> solve(ParametricRow row) {
+    return BinomialSubstitution.of(row, units)
         .filter(
             found ->
                 Stream.concat(equations.stream(), denominators.stream())
                     .allMatch(other -> found.cost(other) <= MAX_WEIGHT));
   }
 
-  private void substitute(Substitution substitution) {
+  private void substitute(BinomialSubstitution substitution) {
     requirements.add(substitution.solvable(domain));
     units.assume(substitution.p());
     units.assume(substitution.q());
-    UnaryOperator<Row> image =
+    UnaryOperator<ParametricRow> image =
         row -> {
           budget.check();
           return row.degree(substitution.unknown()) == 0

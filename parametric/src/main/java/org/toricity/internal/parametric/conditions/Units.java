@@ -37,13 +37,13 @@ final class Units {
   }
 
   /** Divides a row by what its terms share that cannot be zero while no unknown is. */
-  Row cancel(Row row) {
+  ParametricRow cancel(ParametricRow row) {
     Monomial shared = row.terms().keySet().stream().reduce(Monomial::gcd).orElse(Monomial.ONE);
     return cancelCoefficients(row.map(m -> m.divide(shared), row::coefficient));
   }
 
   /** Divides a row by what its coefficients share, if that cannot be zero. */
-  Row cancelCoefficients(Row row) {
+  ParametricRow cancelCoefficients(ParametricRow row) {
     Polynomial common =
         row.terms().values().stream()
             .sorted(Comparator.comparingInt(Polynomial::size))

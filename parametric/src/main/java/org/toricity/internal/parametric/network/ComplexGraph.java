@@ -16,12 +16,12 @@ import org.toricity.internal.parametric.Overlaps;
 
 /** The directed graph whose nodes are the complexes and whose edges are some reactions. */
 final class ComplexGraph {
-  private final List<Reaction> reactions;
+  private final List<MassActionReaction> reactions;
   private final Map<SparseVector, Integer> nodes = new LinkedHashMap<>();
 
-  ComplexGraph(List<Reaction> reactions) {
+  ComplexGraph(List<MassActionReaction> reactions) {
     this.reactions = reactions;
-    for (Reaction reaction : reactions) {
+    for (MassActionReaction reaction : reactions) {
       nodes.putIfAbsent(reaction.reactants(), nodes.size());
       nodes.putIfAbsent(reaction.products(), nodes.size());
     }
@@ -52,7 +52,7 @@ final class ComplexGraph {
   /** Returns complexes less linkage classes less the rank of the stoichiometric matrix. */
   int deficiency(Budget budget) {
     return Matrices.rank(incidence(), budget)
-        - Matrices.rank(reactions.stream().map(Reaction::change).toList(), budget);
+        - Matrices.rank(reactions.stream().map(MassActionReaction::change).toList(), budget);
   }
 
   /** Returns whether some complex can be reached from all others. */
@@ -83,11 +83,11 @@ final class ComplexGraph {
     }
   }
 
-  private int source(Reaction reaction) {
+  private int source(MassActionReaction reaction) {
     return Objects.requireNonNull(nodes.get(reaction.reactants()));
   }
 
-  private int target(Reaction reaction) {
+  private int target(MassActionReaction reaction) {
     return Objects.requireNonNull(nodes.get(reaction.products()));
   }
 }

@@ -39,7 +39,7 @@ final class CosetCounting {
 
   private final List<BitSet> openBlocks;
 
-  CosetCounting(Structure structure, Budget budget) {
+  CosetCounting(NetworkStructure structure, Budget budget) {
     this.cone = structure.cone();
     this.budget = budget;
     RowEchelon span = RowEchelon.of(structure.torus(), budget);

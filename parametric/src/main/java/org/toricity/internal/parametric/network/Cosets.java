@@ -3,7 +3,8 @@ package org.toricity.internal.parametric.network;
 import java.util.Optional;
 import org.toricity.api.Budget;
 import org.toricity.api.RealDecider;
-import org.toricity.internal.parametric.signs.Effort;
+import org.toricity.internal.algebra.work.Effort;
+import org.toricity.internal.parametric.signs.SignSearch;
 
 /**
  * How many cosets of the invariance torus the positive steady states form, at rates that have some.
@@ -26,7 +27,7 @@ public record Cosets(
     return new Cosets(answer, answer, answer, Optional.empty());
   }
 
-  static Cosets of(Structure structure, RealDecider decider, Budget budget) {
+  static Cosets of(NetworkStructure structure, RealDecider decider, Budget budget) {
     if (structure.isToric()) {
       return toric(Ruling.yes(structure.ratios().methods()));
     }
@@ -43,7 +44,7 @@ public record Cosets(
           Ruling.no("not locally toric"),
           Optional.empty());
     }
-    Effort effort = new Effort(SEARCH_STEPS, budget);
+    Effort effort = SignSearch.effort(SEARCH_STEPS, budget);
     Optional<SteadyStatePair> witness =
         structure.cone().invarianceForms().stream()
             .map(form -> structure.separate(form, effort))
@@ -70,7 +71,7 @@ public record Cosets(
   }
 
   private static Optional<Ruling> refutation(
-      Structure structure, boolean witnessed, Budget budget) {
+      NetworkStructure structure, boolean witnessed, Budget budget) {
     if (witnessed) {
       return Optional.of(Ruling.no("two steady states in different cosets, checked exactly"));
     }
@@ -84,7 +85,7 @@ public record Cosets(
    * of dimension n - s, which here is that of the torus, and so its finitely many components are
    * cosets.
    */
-  private static Ruling generic(Structure structure) {
+  private static Ruling generic(NetworkStructure structure) {
     return structure.linearization().isNondegenerate()
         ? Ruling.yes(
             "for generic rates only: the steady states are nondegenerate and have the dimension of the torus")

@@ -17,7 +17,8 @@ final class Deficiency {
   private Deficiency() {}
 
   /** Confines the log ratios if the reactions, a union of blocks, meet the hypotheses. */
-  static void apply(List<Reaction> reactions, String scope, RatioSpace ratios, Budget budget) {
+  static void apply(
+      List<MassActionReaction> reactions, String scope, RatioSpace ratios, Budget budget) {
     ComplexGraph graph = new ComplexGraph(reactions);
     int sum = 0;
     for (ComplexGraph linkageClass : graph.linkageClasses()) {

@@ -15,8 +15,8 @@ import org.toricity.internal.algebra.linear.Feasibility;
 import org.toricity.internal.algebra.linear.Matrices;
 import org.toricity.internal.algebra.linear.RowEchelon;
 import org.toricity.internal.algebra.linear.SparseVector;
-import org.toricity.internal.parametric.signs.Balance;
-import org.toricity.internal.parametric.signs.Balances;
+import org.toricity.internal.parametric.signs.SignBalance;
+import org.toricity.internal.parametric.signs.SignBalanceFamily;
 import org.toricity.internal.parametric.signs.SignVectors;
 
 /**
@@ -56,8 +56,8 @@ final class FluxLaws {
   }
 
   /** Returns the conditions of the lemma for the whole row space. */
-  Balances balances() {
-    return new Balances(
+  SignBalanceFamily balances() {
+    return new SignBalanceFamily(
         shortLaws.stream().map(this::balance).toList(), u -> violatedLaw(u).map(this::balance));
   }
 
@@ -70,10 +70,10 @@ final class FluxLaws {
         .toList();
   }
 
-  private Balance balance(SparseVector law) {
+  private SignBalance balance(SparseVector law) {
     budget.check();
     List<SparseVector> negative = side(law, -1);
-    return new Balance(
+    return new SignBalance(
         side(law, 1).stream().flatMap(left -> negative.stream().map(left::subtract)).toList());
   }
 

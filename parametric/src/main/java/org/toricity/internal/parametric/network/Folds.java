@@ -29,24 +29,24 @@ final class Folds {
   private static final int RAYS_PER_REACTION = 3;
   private static final int MAX_WEIGHT_BITS = 24;
 
-  private final Structure structure;
+  private final NetworkStructure structure;
   private final Budget budget;
   private final Random random = new Random(1);
 
-  private Folds(Structure structure, Budget budget) {
+  private Folds(NetworkStructure structure, Budget budget) {
     this.structure = structure;
     this.budget = budget;
   }
 
   /** Returns true only if some rates have two steady states in different cosets of the torus. */
-  static boolean acrossCosets(Structure structure, Budget budget) {
+  static boolean acrossCosets(NetworkStructure structure, Budget budget) {
     return structure.cone().rank() + structure.torus().size() == structure.network().size()
         && new Folds(structure, budget).changesSign(structure::torus);
   }
 
   /** Returns true only if some rates have two steady states with the same conserved totals. */
   static boolean inCompatibilityClasses(
-      Structure structure, List<SparseVector> laws, Budget budget) {
+      NetworkStructure structure, List<SparseVector> laws, Budget budget) {
     Folds folds = new Folds(structure, budget);
     return folds.changesSign(
         () -> {

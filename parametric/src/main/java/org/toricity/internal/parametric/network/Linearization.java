@@ -33,7 +33,7 @@ final class Linearization {
   /** Returns J(v), with a row for each of the cone's equations. */
   List<SparseVector> jacobian(SparseVector flux) {
     List<SparseVector> reactants =
-        cone.network().reactions().stream().map(Reaction::reactants).toList();
+        cone.network().reactions().stream().map(MassActionReaction::reactants).toList();
     List<SparseVector> rows = new ArrayList<>();
     for (SparseVector equation : cone.equations()) {
       budget.check();

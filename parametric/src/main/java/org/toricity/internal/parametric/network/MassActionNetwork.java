@@ -17,7 +17,7 @@ import org.toricity.internal.algebra.linear.SparseVector;
  * @param species the names of the species
  * @param reactions the reactions, each with a rate constant of its own
  */
-public record MassActionNetwork(List<String> species, List<Reaction> reactions) {
+public record MassActionNetwork(List<String> species, List<MassActionReaction> reactions) {
   public MassActionNetwork {
     species = List.copyOf(species);
     reactions = List.copyOf(reactions);
@@ -30,7 +30,7 @@ public record MassActionNetwork(List<String> species, List<Reaction> reactions) 
 
   /** Returns the names of the rate constants. */
   public List<String> rates() {
-    return reactions.stream().map(Reaction::rate).toList();
+    return reactions.stream().map(MassActionReaction::rate).toList();
   }
 
   /** Returns the steady state equations, in the species and then the rate constants. */
@@ -61,7 +61,7 @@ public record MassActionNetwork(List<String> species, List<Reaction> reactions) 
 
   /** Returns the columns of N. */
   List<SparseVector> changes() {
-    return reactions.stream().map(Reaction::change).toList();
+    return reactions.stream().map(MassActionReaction::change).toList();
   }
 
   /** Returns column j of B. */

@@ -11,9 +11,9 @@ import org.toricity.internal.algebra.linear.Feasibility;
 import org.toricity.internal.algebra.linear.Matrices;
 import org.toricity.internal.algebra.linear.RowEchelon;
 import org.toricity.internal.algebra.linear.SparseVector;
-import org.toricity.internal.parametric.signs.Balance;
-import org.toricity.internal.parametric.signs.Balances;
-import org.toricity.internal.parametric.signs.Effort;
+import org.toricity.internal.algebra.work.Effort;
+import org.toricity.internal.parametric.signs.SignBalance;
+import org.toricity.internal.parametric.signs.SignBalanceFamily;
 import org.toricity.internal.parametric.signs.SignSearch;
 import org.toricity.internal.parametric.signs.SignVectors;
 
@@ -33,14 +33,14 @@ public record Multistationarity(Ruling answer, Optional<SteadyStatePair> witness
   private static final int TORIC_STEPS = 50_000;
   private static final int OTHER_STEPS = 300;
 
-  static Multistationarity of(Structure structure, Budget budget) {
+  static Multistationarity of(NetworkStructure structure, Budget budget) {
     MassActionNetwork network = structure.network();
     List<SparseVector> laws = Matrices.kernel(network.changes(), network.size(), budget);
     if (network.changes().stream().allMatch(structure.ratios()::annihilates)) {
       return refuted(
           "the log ratio of two steady states is orthogonal to the stoichiometric subspace");
     }
-    Balances conserved = conservation(laws, budget);
+    SignBalanceFamily conserved = conservation(laws, budget);
     Function<SparseVector, Optional<SteadyStatePair>> realize =
         u ->
             SteadyRatio.along(u, structure.cone(), budget)
@@ -50,7 +50,7 @@ public record Multistationarity(Ruling answer, Optional<SteadyStatePair> witness
             structure.torus(),
             conserved,
             realize,
-            new Effort(structure.isToric() ? TORIC_STEPS : OTHER_STEPS, budget),
+            SignSearch.effort(structure.isToric() ? TORIC_STEPS : OTHER_STEPS, budget),
             budget);
     if (outcome.witness().isEmpty() && !structure.isToric()) {
       outcome =
@@ -58,7 +58,7 @@ public record Multistationarity(Ruling answer, Optional<SteadyStatePair> witness
               structure.ratios().basis(),
               conserved.and(structure.balances()),
               realize,
-              new Effort(OTHER_STEPS, budget),
+              SignSearch.effort(OTHER_STEPS, budget),
               budget);
     }
     if (outcome.witness().isPresent()) {
@@ -89,7 +89,7 @@ public record Multistationarity(Ruling answer, Optional<SteadyStatePair> witness
   /** Seeks an admissible point other than 0, by showing one coordinate after another to be zero. */
   private static SignSearch.Outcome<SteadyStatePair> nonZero(
       List<SparseVector> subspace,
-      Balances family,
+      SignBalanceFamily family,
       Function<SparseVector, Optional<SteadyStatePair>> realize,
       Effort effort,
       Budget budget) {
@@ -109,8 +109,8 @@ public record Multistationarity(Ruling answer, Optional<SteadyStatePair> witness
   }
 
   /** The conditions for having the signs of a vector that all conservation laws annihilate. */
-  private static Balances conservation(List<SparseVector> laws, Budget budget) {
-    return new Balances(
+  private static SignBalanceFamily conservation(List<SparseVector> laws, Budget budget) {
+    return new SignBalanceFamily(
         laws.stream().map(Multistationarity::balance).toList(),
         u ->
             SignVectors.inKernel(laws, SignVectors.signs(u), budget)
@@ -119,8 +119,8 @@ public record Multistationarity(Ruling answer, Optional<SteadyStatePair> witness
                 : Optional.empty());
   }
 
-  private static Balance balance(SparseVector law) {
-    return new Balance(
+  private static SignBalance balance(SparseVector law) {
+    return new SignBalance(
         law.support().stream().mapToObj(species -> law.restrict(i -> i == species)).toList());
   }
 

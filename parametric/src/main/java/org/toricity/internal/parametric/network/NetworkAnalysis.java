@@ -53,7 +53,7 @@ public record NetworkAnalysis(
           HermiteForm.integerKernel(cone.invarianceForms(), network.size(), budget);
       Optional<List<SparseVector>> torus = Optional.of(HermiteForm.of(weights, budget).basis());
       known = uniform(consistent, torus, LATE);
-      Structure structure = Structure.of(cone, torus.get(), budget);
+      NetworkStructure structure = NetworkStructure.of(cone, torus.get(), budget);
       Cosets cosets = Cosets.of(structure, decider, budget);
       if (cosets.one().isYes()) {
         cone.invarianceForms()

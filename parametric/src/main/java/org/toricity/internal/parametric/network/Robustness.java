@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.toricity.api.Budget;
 import org.toricity.internal.algebra.linear.SparseVector;
-import org.toricity.internal.parametric.signs.Effort;
+import org.toricity.internal.algebra.work.Effort;
+import org.toricity.internal.parametric.signs.SignSearch;
 
 /**
  * Absolute concentration robustness: at any rates, a species has the same value at all positive
@@ -24,14 +25,14 @@ public record Robustness(Ruling answer, List<String> robust, List<String> open) 
     open = List.copyOf(open);
   }
 
-  static Robustness of(Structure structure, Budget budget) {
+  static Robustness of(NetworkStructure structure, Budget budget) {
     List<String> species = structure.network().species();
     BitSet variable = new BitSet();
     structure.torus().forEach(weights -> variable.or(weights.support()));
     if (!structure.isToric()) {
       structure.linearization().tangents().forEach(tangent -> variable.or(tangent.support()));
     }
-    Effort effort = new Effort(SEARCH_STEPS, budget);
+    Effort effort = SignSearch.effort(SEARCH_STEPS, budget);
     for (int i = variable.nextClearBit(0); i < species.size(); i = variable.nextClearBit(i + 1)) {
       structure
           .separate(SparseVector.unit(i), effort)
@@ -49,7 +50,7 @@ public record Robustness(Ruling answer, List<String> robust, List<String> open) 
     return new Robustness(answer(structure, !robust.isEmpty(), open.isEmpty()), robust, open);
   }
 
-  private static Ruling answer(Structure structure, boolean someRobust, boolean noneOpen) {
+  private static Ruling answer(NetworkStructure structure, boolean someRobust, boolean noneOpen) {
     if (someRobust) {
       return Ruling.yes(
           structure.isToric()

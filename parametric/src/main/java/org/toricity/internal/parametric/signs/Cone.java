@@ -42,7 +42,7 @@ final class Cone {
     constraints.removeIf(constraint -> constraint.level() >= level);
   }
 
-  /** Returns forms that are plainly not negative on the cone. */
+  /** Returns forms that are evidently not negative on the cone. */
   Set<SparseVector> nonNegativeForms() {
     Set<SparseVector> forms = new HashSet<>();
     for (Constraint constraint : constraints) {

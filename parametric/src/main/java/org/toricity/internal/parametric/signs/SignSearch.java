@@ -11,12 +11,13 @@ import org.toricity.api.Budget;
 import org.toricity.api.Relation;
 import org.toricity.internal.algebra.linear.Matrices;
 import org.toricity.internal.algebra.linear.SparseVector;
+import org.toricity.internal.algebra.work.Effort;
 
 /**
- * Searches a subspace for a point at which a goal form is positive and a family of {@link Balance}
- * conditions holds. It takes a point of the current cone, finds a condition that the point
- * violates, and splits the cone into the ways of meeting it. Conflicts name their levels, so that
- * the search jumps back over choices that played no part.
+ * Searches a subspace for a point at which a goal form is positive and a family of {@link
+ * SignBalance} conditions holds. It takes a point of the current cone, finds a condition that the
+ * point violates, and splits the cone into the ways of meeting it. Conflicts name their levels, so
+ * that the search jumps back over choices that played no part.
  *
  * @param <T> what the caller makes of a point
  */
@@ -33,9 +34,9 @@ public final class SignSearch<T> {
   private static final int MAX_MISSES = 6;
 
   private final List<SparseVector> basis;
-  private final Balances family;
+  private final SignBalanceFamily family;
   private final Function<SparseVector, Optional<T>> realize;
-  private final List<Balance> conditions;
+  private final List<SignBalance> conditions;
   private final Cone cone;
   private final Effort effort;
   private Optional<T> witness = Optional.empty();
@@ -43,7 +44,7 @@ public final class SignSearch<T> {
 
   private SignSearch(
       List<SparseVector> basis,
-      Balances family,
+      SignBalanceFamily family,
       Function<SparseVector, Optional<T>> realize,
       Effort effort) {
     this.basis = basis;
@@ -52,7 +53,7 @@ public final class SignSearch<T> {
     this.effort = effort;
     this.cone = new Cone(basis.size(), effort.budget());
     this.conditions = new ArrayList<>();
-    for (Balance balance : family.known()) {
+    for (SignBalance balance : family.known()) {
       effort.budget().check();
       conditions.add(balance.on(basis));
     }
@@ -69,7 +70,7 @@ public final class SignSearch<T> {
   public static <T> Outcome<T> run(
       List<SparseVector> basis,
       SparseVector goal,
-      Balances family,
+      SignBalanceFamily family,
       Function<SparseVector, Optional<T>> realize,
       Effort effort) {
     try {
@@ -84,9 +85,10 @@ public final class SignSearch<T> {
 
   /** Returns the levels to blame for finding nothing in the cone, or nothing to end the search. */
   private Optional<BitSet> explore(int level) {
-    if (!effort.spend()) {
+    if (effort.remaining() == 0) {
       return Optional.empty();
     }
+    effort.spend(1);
     Cone.Probe probe = cone.probe();
     if (probe instanceof Cone.Conflict conflict) {
       return Optional.of(conflict.levels());
@@ -139,13 +141,13 @@ public final class SignSearch<T> {
     if (best.isPresent()) {
       return best;
     }
-    Optional<Balance> fresh =
+    Optional<SignBalance> fresh =
         family.violatedAt(Matrices.combine(point, basis)).map(balance -> balance.on(basis));
     fresh.ifPresent(conditions::add);
     return fresh.map(balance -> oriented(balance, point));
   }
 
-  private static List<SparseVector> oriented(Balance balance, SparseVector point) {
+  private static List<SparseVector> oriented(SignBalance balance, SparseVector point) {
     int excess = balance.excess(point);
     if (excess == 0) {
       return List.of();
@@ -153,5 +155,12 @@ public final class SignSearch<T> {
     return excess > 0
         ? balance.forms()
         : balance.forms().stream().map(SparseVector::negate).toList();
+  }
+
+  /**
+   * Returns a number of steps for searches to share, within a third of what is left of a budget.
+   */
+  public static Effort effort(int steps, Budget budget) {
+    return new Effort(steps, budget.slice(budget.remaining().dividedBy(3)));
   }
 }

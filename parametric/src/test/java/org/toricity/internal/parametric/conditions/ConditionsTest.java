@@ -16,6 +16,7 @@ import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Rational;
+import org.toricity.internal.algebra.formula.Formulas;
 import org.toricity.internal.parametric.network.MassActionNetwork;
 import org.toricity.internal.parametric.network.TestNetworks;
 

@@ -11,6 +11,7 @@ import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Relation;
+import org.toricity.internal.algebra.formula.Formulas;
 
 class SimplifierTest {
   private static final List<Relation> RELATIONS = List.of(Relation.values());
@@ -25,7 +26,8 @@ class SimplifierTest {
     Formula formula =
         new Formula.Atom(
             Polynomial.parse("-a^3*c + a^2*b*c + a*b^2*c - b^3*c", NAMES), Relation.LT);
-    assertEquals("a != b", Formulas.print(Simplifier.simplify(formula, Budget.unlimited()), NAMES));
+    assertEquals(
+        "a != b", Formulas.print(PositiveSimplifier.simplify(formula, Budget.unlimited()), NAMES));
   }
 
   @Test
@@ -33,7 +35,7 @@ class SimplifierTest {
     Random random = new Random(1);
     for (int trial = 0; trial < 120; trial++) {
       Formula formula = formula(random, 3);
-      Formula simple = Simplifier.simplify(formula, Budget.unlimited());
+      Formula simple = PositiveSimplifier.simplify(formula, Budget.unlimited());
       for (int code = 0; code < 27; code++) {
         int[] point = {1 + code % 3, 1 + code / 3 % 3, 1 + code / 9};
         assertEquals(

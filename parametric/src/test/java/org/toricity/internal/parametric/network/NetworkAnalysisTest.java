@@ -14,10 +14,10 @@ import org.toricity.api.Budget;
 import org.toricity.api.Decision;
 import org.toricity.api.Rational;
 import org.toricity.api.RealDecider;
+import org.toricity.internal.algebra.formula.Formulas;
 import org.toricity.internal.algebra.linear.MaximalSupport;
 import org.toricity.internal.algebra.linear.RowEchelon;
 import org.toricity.internal.algebra.linear.SparseVector;
-import org.toricity.internal.parametric.conditions.Formulas;
 
 class NetworkAnalysisTest {
   private static final RealDecider SILENT = TestNetworks.decider(formula -> Decision.UNKNOWN);
@@ -133,7 +133,7 @@ class NetworkAnalysisTest {
   @Test
   void theFormulaForASecondCosetHoldsAtOne() {
     // 2 - 3*A + A^2 has the roots 1 and 2, and its flux at A = 1 is (2, 3, 1).
-    Structure structure = structure("0 <-> A; 2 A -> 3 A");
+    NetworkStructure structure = structure("0 <-> A; 2 A -> 3 A");
     SparseVector flux =
         RowEchelon.of(structure.cone().kernel(), budget)
             .express(SparseVector.of(2, 3, 1))
@@ -163,11 +163,11 @@ class NetworkAnalysisTest {
   }
 
   /** For a network in one species whose torus is trivial. */
-  private Structure structure(String reactions) {
+  private NetworkStructure structure(String reactions) {
     MassActionNetwork network = TestNetworks.parse(reactions);
     SparseVector flux =
         MaximalSupport.of(network.stoichiometry(), network.reactions().size(), budget).inKernel();
-    return Structure.of(FluxCone.of(network, flux, budget), List.of(), budget);
+    return NetworkStructure.of(FluxCone.of(network, flux, budget), List.of(), budget);
   }
 
   /** Locally toric, toric, robust, multistationary. */

@@ -19,14 +19,14 @@ public final class TestNetworks {
   /** Reads reactions such as {@code 2 A + B <-> 0; A -> B}. */
   public static MassActionNetwork parse(String text) {
     List<String> species = new ArrayList<>();
-    List<Reaction> reactions = new ArrayList<>();
+    List<MassActionReaction> reactions = new ArrayList<>();
     for (String line : text.split(";", -1)) {
       String[] sides = line.split("<?->", -1);
       SparseVector left = complex(sides[0], species);
       SparseVector right = complex(sides[1], species);
-      reactions.add(new Reaction("k" + (reactions.size() + 1), left, right));
+      reactions.add(new MassActionReaction("k" + (reactions.size() + 1), left, right));
       if (line.contains("<->")) {
-        reactions.add(new Reaction("k" + (reactions.size() + 1), right, left));
+        reactions.add(new MassActionReaction("k" + (reactions.size() + 1), right, left));
       }
     }
     return new MassActionNetwork(species, reactions);

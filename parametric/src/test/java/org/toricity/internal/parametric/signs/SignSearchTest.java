@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.toricity.api.Budget;
 import org.toricity.internal.algebra.linear.SparseVector;
+import org.toricity.internal.algebra.work.Effort;
 
 class SignSearchTest {
   private static final int DIMENSION = 3;
@@ -26,10 +27,10 @@ class SignSearchTest {
     List<SparseVector> basis = IntStream.range(0, DIMENSION).mapToObj(SparseVector::unit).toList();
     Set<Boolean> outcomes = new HashSet<>();
     for (int trial = 0; trial < 50; trial++) {
-      List<Balance> conditions =
+      List<SignBalance> conditions =
           Stream.generate(
                   () ->
-                      new Balance(
+                      new SignBalance(
                           Stream.generate(() -> form(random))
                               .limit(2 + random.nextInt(2))
                               .toList()))
@@ -40,8 +41,8 @@ class SignSearchTest {
           point ->
               goal.dot(point).signum() > 0
                   && conditions.stream().allMatch(balance -> balance.excess(point) == 0);
-      Balances family =
-          new Balances(
+      SignBalanceFamily family =
+          new SignBalanceFamily(
               conditions.subList(0, 2),
               point ->
                   conditions.stream().filter(balance -> balance.excess(point) != 0).findFirst());
@@ -58,7 +59,7 @@ class SignSearchTest {
   @Test
   void aPointThatComesToNothingIsNoRefutation() {
     SparseVector x = SparseVector.unit(0);
-    Balances none = new Balances(List.of(), point -> Optional.empty());
+    SignBalanceFamily none = new SignBalanceFamily(List.of(), point -> Optional.empty());
     assertFalse(
         SignSearch.run(
                 List.of(x), x, none, point -> Optional.empty(), new Effort(10, Budget.unlimited()))

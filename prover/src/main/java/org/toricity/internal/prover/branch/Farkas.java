@@ -19,8 +19,9 @@ import org.toricity.api.Term;
 import org.toricity.internal.algebra.linear.Feasibility;
 import org.toricity.internal.algebra.linear.LinearProgram;
 import org.toricity.internal.algebra.linear.SparseVector;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.prover.calculus.Calculus;
-import org.toricity.internal.prover.calculus.Effort;
+import org.toricity.internal.prover.calculus.Costs;
 import org.toricity.internal.prover.calculus.Fact;
 import org.toricity.internal.prover.calculus.SignRules;
 
@@ -120,7 +121,7 @@ final class Farkas {
       rows.add(SparseVector.of(row));
       sides.add(side);
     }
-    int bits = facts.stream().mapToInt(fact -> Effort.bits(fact.polynomial())).max().orElse(0);
+    int bits = facts.stream().mapToInt(fact -> Costs.bits(fact.polynomial())).max().orElse(0);
     effort.spend((long) facts.size() * columns.size() * (1 + bits / 32) / 4);
     SparseVector side = SparseVector.of(sides.size(), sides::get);
     return LinearProgram.solve(rows, side, effort.budget()) instanceof Feasibility.Infeasible none

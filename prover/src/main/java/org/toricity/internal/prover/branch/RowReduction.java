@@ -13,7 +13,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
 import org.toricity.internal.prover.calculus.Calculus;
-import org.toricity.internal.prover.calculus.Effort;
+import org.toricity.internal.prover.calculus.Costs;
 import org.toricity.internal.prover.calculus.Fact;
 
 /**
@@ -125,7 +125,7 @@ final class RowReduction {
   }
 
   private void accumulate(Fact row, Rational factor, Map<Monomial, Rational> entries, BitSet met) {
-    long bits = Effort.bits(factor);
+    long bits = Costs.bits(factor);
     calculus.effort().spend(row.size() * (1 + bits / 64 + bits * bits / (256 * 256)));
     for (Term term : row.polynomial().terms()) {
       Integer other = rowOfPivot.get(term.monomial());

@@ -18,6 +18,7 @@ import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Rational;
 import org.toricity.api.Relation;
 import org.toricity.api.Shape;
+import org.toricity.internal.algebra.work.Effort;
 
 /** Makes the facts about one system: its premises, assumptions, and what discharges those. */
 public final class Calculus {
@@ -180,8 +181,8 @@ public final class Calculus {
   }
 
   private Fact fact(Polynomial polynomial, Relation relation, Grounds grounds, Fact.Step step) {
-    long bits = Effort.bits(polynomial);
-    Effort.requireRoom(polynomial.size(), bits);
+    long bits = Costs.bits(polynomial);
+    Costs.requireRoom(polynomial.size(), bits);
     effort.spend(2 + polynomial.size() * (1 + bits / 512));
     return new Fact(polynomial, relation, grounds, step);
   }

@@ -6,15 +6,15 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.toricity.api.Evidence;
-import org.toricity.api.Polynomial;
-import org.toricity.api.Term;
+import org.toricity.api.JsonText;
 
 /** Writes a proof: the steps behind some facts, and the members that say what they show. */
 public final class Proof {
@@ -47,9 +47,9 @@ public final class Proof {
     List<Fact> ordered =
         used.stream().sorted(Comparator.comparingInt(f -> f.step().serial())).toList();
     ordered.forEach(fact -> lines.put(fact, lines.size()));
-    StringJoiner steps = new StringJoiner(",\n      ", ",\"steps\":[\n      ", "]");
-    ordered.forEach(fact -> steps.add(step(fact.step())));
-    return "{" + members(members) + steps.setEmptyValue(",\"steps\":[]") + "}";
+    Map<String, Object> proof = new LinkedHashMap<>(numbered(members));
+    proof.put("steps", ordered.stream().map(fact -> step(fact.step())).toList());
+    return JsonText.of(proof);
   }
 
   private static Stream<Fact> facts(Object value) {
@@ -62,38 +62,31 @@ public final class Proof {
     return value instanceof Fact fact ? Stream.of(fact) : Stream.empty();
   }
 
-  private String step(Fact.Step step) {
-    String from = step.from().isEmpty() ? "" : ",\"from\":" + json(step.from());
-    String rest = step.members().isEmpty() ? "" : "," + members(step.members());
-    return "{\"rule\":" + json(step.rule()) + from + rest + "}";
-  }
-
-  private String members(Map<?, ?> members) {
-    return members.entrySet().stream()
-        .map(member -> json(member.getKey()) + ":" + json(member.getValue()))
-        .sorted(
-            Comparator.<String, Boolean>comparing(m -> !m.startsWith("\"kind\""))
-                .thenComparing(m -> m))
-        .collect(Collectors.joining(","));
-  }
-
-  private String json(Object value) {
-    if (value instanceof Fact fact) {
-      return String.valueOf(lines.get(fact));
-    } else if (value instanceof Polynomial polynomial) {
-      return json(polynomial.terms());
-    } else if (value instanceof Term term) {
-      StringJoiner parts = new StringJoiner(",", "[", "]").add(json(term.coefficient()));
-      for (int i = 0; i < term.monomial().size(); i++) {
-        parts.add(term.monomial().variableAt(i) + "," + term.monomial().exponentAt(i));
-      }
-      return parts.toString();
-    } else if (value instanceof Map<?, ?> map) {
-      return "{" + members(map) + "}";
-    } else if (value instanceof Collection<?> collection) {
-      return collection.stream().map(this::json).collect(Collectors.joining(",", "[", "]"));
+  private Map<String, Object> step(Fact.Step step) {
+    Map<String, Object> members = new LinkedHashMap<>(Map.of("rule", step.rule()));
+    if (!step.from().isEmpty()) {
+      members.put("from", numbered(step.from()));
     }
-    // The strings are the format's own words, so none needs escaping.
-    return value instanceof Integer ? value.toString() : "\"" + value + "\"";
+    members.putAll(numbered(step.members()));
+    return members;
+  }
+
+  private Map<String, Object> numbered(Map<?, ?> members) {
+    Map<String, Object> sorted =
+        new TreeMap<>(
+            Comparator.comparing((String key) -> !key.equals("kind")).thenComparing(key -> key));
+    members.forEach((key, value) -> sorted.put(key.toString(), numbered(value)));
+    return sorted;
+  }
+
+  /** Puts the number of its line in the place of each fact. */
+  private Object numbered(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return numbered(map);
+    }
+    if (value instanceof Collection<?> collection) {
+      return collection.stream().map(this::numbered).toList();
+    }
+    return value instanceof Fact fact ? Objects.requireNonNull(lines.get(fact)) : value;
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.toricity.api.Rational;
 import org.toricity.internal.algebra.real.IntPolynomial;
+import org.toricity.internal.algebra.work.Effort;
 
 /**
  * The common real solutions of facts in one variable, counted so that Descartes' rule of signs

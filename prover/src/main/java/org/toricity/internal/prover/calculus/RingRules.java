@@ -12,10 +12,11 @@ import java.util.stream.Stream;
 import org.toricity.api.Domain;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
-import org.toricity.api.Rational;
 import org.toricity.api.Relation;
 import org.toricity.api.Term;
 import org.toricity.internal.algebra.factor.Division;
+import org.toricity.internal.algebra.polynomial.PseudoDivision;
+import org.toricity.internal.algebra.work.Effort;
 
 /** The rules that add, multiply and divide facts. */
 public final class RingRules {
@@ -36,7 +37,7 @@ public final class RingRules {
     Relation relation = Relation.EQ;
     for (int i = 0; i < from.size(); i++) {
       Fact fact = from.get(i);
-      sum.addAll(effort.multiply(by.get(i), fact.polynomial()).terms());
+      sum.addAll(times(by.get(i), fact.polynomial()).terms());
       if (!fact.isEquation()) {
         require(by.get(i).isConstant() && by.get(i).constantTerm().signum() > 0);
         require(relation == Relation.EQ || (relation != Relation.NE && fact.isInequality()));
@@ -90,25 +91,12 @@ public final class RingRules {
       require(known.isInequality() || !fact.isInequality());
     }
     effort.spend(fact.polynomial().degree(variable));
-    List<Polynomial> rest = new ArrayList<>(fact.polynomial().coefficients(variable));
-    while (rest.size() > degree) {
-      Polynomial top = rest.remove(rest.size() - 1).negate();
-      if (!top.isZero()) {
-        effort.spend(rest.size() / 8);
-        rest.replaceAll(lower -> lower.isZero() ? lower : effort.multiply(lower, leading));
-        for (int j = 0, shift = rest.size() - degree; j < degree; j++) {
-          rest.set(shift + j, rest.get(shift + j).add(effort.multiply(top, divisor.get(j))));
-        }
-      }
-    }
-    List<Term> terms = new ArrayList<>();
-    for (int power = 0; power < rest.size(); power++) {
-      terms.addAll(
-          rest.get(power).multiply(new Term(Rational.ONE, Monomial.of(variable, power))).terms());
-    }
+    Polynomial rest =
+        PseudoDivision.sparse(fact.polynomial(), equation.polynomial(), variable, this::times)
+            .remainder();
     List<Fact> from = Stream.concat(Stream.of(fact, equation), lead.stream()).toList();
     Fact.Step step = calculus.step("remainder", from, Map.of("variable", variable));
-    return calculus.conclude(Polynomial.of(terms), fact.relation(), Domain.COMPLEX, step);
+    return calculus.conclude(rest, fact.relation(), Domain.COMPLEX, step);
   }
 
   /** Multiplies inequalities, or facts that exclude zero. */
@@ -116,8 +104,7 @@ public final class RingRules {
     if (factors.size() == 1) {
       return factors.get(0);
     }
-    Polynomial product =
-        factors.stream().map(Fact::polynomial).reduce(Polynomial.ONE, effort::multiply);
+    Polynomial product = factors.stream().map(Fact::polynomial).reduce(Polynomial.ONE, this::times);
     boolean nonzero = factors.stream().allMatch(Fact::excludesZero);
     Fact.Step step = calculus.step("product", factors, Map.of());
     if (factors.stream().allMatch(Fact::isInequality)) {
@@ -154,6 +141,10 @@ public final class RingRules {
       return Optional.empty();
     }
     return Division.exact(dividend, divisor, () -> effort.spend(lower.size()));
+  }
+
+  private Polynomial times(Polynomial a, Polynomial b) {
+    return Costs.multiply(a, b, effort);
   }
 
   private static boolean divides(Term divisor, Term dividend) {

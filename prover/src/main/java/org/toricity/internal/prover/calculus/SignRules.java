@@ -74,7 +74,7 @@ public final class SignRules {
   public Fact square(Polynomial base, Optional<Fact> nonzero) {
     require(
         nonzero.stream().allMatch(fact -> fact.excludesZero() && fact.polynomial().equals(base)));
-    Polynomial square = calculus.effort().multiply(base, base);
+    Polynomial square = Costs.multiply(base, base, calculus.effort());
     Fact.Step step = calculus.step("square", nonzero.stream().toList(), Map.of("polynomial", base));
     return calculus.conclude(
         square, nonzero.isPresent() ? Relation.GT : Relation.GE, Domain.REAL, step);

@@ -3,19 +3,19 @@ package org.toricity.internal.groebner.cell;
 import java.util.List;
 import java.util.Optional;
 import org.toricity.api.Polynomial;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.ideal.Ideal;
 import org.toricity.internal.groebner.primality.GenericFibre;
 import org.toricity.internal.groebner.primality.OrbitTest;
 
-/** Cuts a cell by what its Gröbner basis shows. This always makes progress, and may be dear. */
+/** Cuts a cell by what its Gröbner basis shows. This always makes progress, and may be costly. */
 final class BasisCut {
   private static final int FACTORED_TERMS = 60;
 
   private BasisCut() {}
 
   /** Returns the cut, or nothing for a cell with less than some dimension. */
-  static Cut of(Cell cell, int least, Effort effort) {
+  static Cut of(AlgebraicCell cell, int least, Effort effort) {
     Ideal ideal = cell.saturatedIdeal(effort);
     int dimension = ideal.isUnit() ? -1 : cell.unsolved() - ideal.codimension(effort);
     if (dimension < least) {
@@ -31,20 +31,20 @@ final class BasisCut {
     }
     for (int variable : ideal.variables().stream().toArray()) {
       Polynomial coordinate = Polynomial.variable(variable);
-      if (!cell.nonZero().contains(coordinate) && !ideal.isPlainlySaturated(variable, effort)) {
+      if (!cell.nonZero().contains(coordinate) && !ideal.isEvidentlySaturated(variable, effort)) {
         return Cut.along(coordinate, cell);
       }
     }
     return byGenericFibre(cell, ideal, effort).orElse(whole);
   }
 
-  private static boolean splits(Polynomial member, Cell cell) {
+  private static boolean splits(Polynomial member, AlgebraicCell cell) {
     return member.size() == 1
         || (member.size() <= FACTORED_TERMS && !cell.factors(member).equals(List.of(member)));
   }
 
   /** Returns a cut, unless the ideal is the contraction of a field and so is prime. */
-  private static Optional<Cut> byGenericFibre(Cell cell, Ideal ideal, Effort effort) {
+  private static Optional<Cut> byGenericFibre(AlgebraicCell cell, Ideal ideal, Effort effort) {
     GenericFibre fibre = new GenericFibre(ideal, effort);
     return fibre.leadingCoefficients().stream()
         .flatMap(coefficient -> cell.openFactors(coefficient).stream())

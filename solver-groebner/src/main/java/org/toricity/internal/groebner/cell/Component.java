@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Prime;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.ideal.Generators;
 
 /** A minimal prime, whose generators are computed only when they are cheap or needed. */
@@ -46,7 +46,7 @@ public final class Component {
 
   /** Returns whether generators could be found with no more than some work. */
   boolean findGenerators(long work) {
-    generators = effort.attempt(work, part -> piece.generators(members, part)).orElse(null);
+    generators = effort.compute(work, () -> piece.generators(members, effort)).orElse(null);
     return generators != null;
   }
 
@@ -63,7 +63,7 @@ public final class Component {
   }
 
   /** Returns true only if this component holds all points at which some variables are zero. */
-  boolean plainlyHolds(BitSet subspace) {
+  boolean evidentlyHolds(BitSet subspace) {
     return generators != null
         && hasOnlyZerosAmong(subspace)
         && generators.stream().allMatch(member -> member.withZeros(subspace::get).isZero());

@@ -10,19 +10,19 @@ import org.toricity.api.Polynomial;
  * @param piece the whole cell, if it is irreducible
  * @param parts disjoint cells, none of which meets the closure of a later one
  */
-record Cut(Optional<Piece> piece, List<Cell> parts) {
+record Cut(Optional<Piece> piece, List<AlgebraicCell> parts) {
   static final Cut NOTHING = into();
 
   static Cut whole(Piece piece) {
     return new Cut(Optional.of(piece), List.of());
   }
 
-  static Cut into(Cell... parts) {
+  static Cut into(AlgebraicCell... parts) {
     return new Cut(Optional.empty(), List.of(parts));
   }
 
   /** Returns the part where a polynomial is not zero, and then the part where it is. */
-  static Cut along(Polynomial polynomial, Cell cell) {
+  static Cut along(Polynomial polynomial, AlgebraicCell cell) {
     return into(cell.whereNonZero(List.of(polynomial)), cell.whereZero(List.of(polynomial)));
   }
 }

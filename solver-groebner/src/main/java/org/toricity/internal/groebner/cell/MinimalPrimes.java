@@ -5,49 +5,50 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.toricity.api.Budget;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
+import org.toricity.internal.groebner.f4.Work;
 import org.toricity.internal.groebner.ideal.Ideal;
 
 /** The minimal primes over the rationals of a cell's closure. */
 public final class MinimalPrimes {
   /** The work for a prime's generators, which shrinks each time that it does not suffice. */
-  private static final long MOST_PATIENCE = 1000 * Effort.MILLISECOND;
+  private static final long MOST_PATIENCE = 1000 * Work.MILLISECOND;
 
-  private static final long LEAST_PATIENCE = 20 * Effort.MILLISECOND;
+  private static final long LEAST_PATIENCE = 20 * Work.MILLISECOND;
 
-  private final Cell cell;
+  private final AlgebraicCell cell;
   private final Consumer<Component> components;
   private final Effort effort;
   private final List<Component> found = new ArrayList<>();
   private long patience = MOST_PATIENCE;
 
-  private MinimalPrimes(Cell cell, Budget budget, Consumer<Component> components) {
+  private MinimalPrimes(AlgebraicCell cell, Budget budget, Consumer<Component> components) {
     this.cell = cell;
     this.components = components;
-    effort = Effort.of(budget);
+    effort = new Effort(budget);
   }
 
   /**
    * Reports each minimal prime once. A piece is a component just when no earlier component holds
    * it, so each is reported as soon as it is found.
    */
-  public static void forEach(Cell cell, Budget budget, Consumer<Component> components) {
+  public static void forEach(AlgebraicCell cell, Budget budget, Consumer<Component> components) {
     MinimalPrimes search = new MinimalPrimes(cell, budget, components);
     // The splitter's work is counted apart, so that the work on components does not end its turns.
-    Splitter.visit(cell, search::mayBeNew, search::collect, Effort.of(budget));
+    Splitter.visit(cell, search::mayBeNew, search::collect, new Effort(budget));
   }
 
   /** Returns the ideal of all polynomials that are zero on a cell, in any dimension. */
-  public static Ideal radical(Cell cell, Budget budget) {
+  public static Ideal radical(AlgebraicCell cell, Budget budget) {
     List<Ideal> primes = new ArrayList<>();
-    Effort effort = Effort.of(budget);
+    Effort effort = new Effort(budget);
     forEach(cell, budget, component -> primes.add(Ideal.of(component.generators(), effort)));
     return primes.stream().reduce((a, b) -> a.intersect(b, effort)).orElse(Ideal.UNIT);
   }
 
-  private boolean mayBeNew(Cell part) {
+  private boolean mayBeNew(AlgebraicCell part) {
     BitSet zeros = part.zeros();
-    return found.stream().noneMatch(component -> component.plainlyHolds(zeros));
+    return found.stream().noneMatch(component -> component.evidentlyHolds(zeros));
   }
 
   private boolean collect(Piece piece) {

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.toricity.api.Polynomial;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.polynomial.DegreeProfile;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.ideal.Generators;
 
 /**
@@ -16,7 +17,7 @@ import org.toricity.internal.groebner.ideal.Generators;
  * @param growth an estimate of how many terms the equations would gain
  * @param conditions the factors of the coefficient that the cell must be split on first
  */
-record Move(Pivot pivot, double growth, List<Polynomial> conditions) {
+record Move(LinearPivot pivot, double growth, List<Polynomial> conditions) {
   /** What a split is worth in terms. The zero side of a variable is far the simpler one. */
   private static final int VARIABLE_SPLIT = 8;
 
@@ -27,21 +28,20 @@ record Move(Pivot pivot, double growth, List<Polynomial> conditions) {
   private static final long TERM_WORK = 20_000;
 
   /** Returns the cheapest move of a cell. */
-  static Optional<Move> best(Cell cell) {
-    Map<Integer, List<int[]>> occurrences = new HashMap<>();
-    List<Pivot> pivots = new ArrayList<>();
+  static Optional<Move> best(AlgebraicCell cell) {
+    Map<Integer, List<DegreeProfile>> occurrences = new HashMap<>();
+    List<LinearPivot> pivots = new ArrayList<>();
     for (Polynomial equation : cell.equations()) {
       for (int variable : equation.variables().stream().toArray()) {
-        int[] counts = new int[equation.degree(variable) + 1];
-        equation.terms().forEach(term -> counts[term.monomial().degree(variable)]++);
+        DegreeProfile counts = new DegreeProfile(equation, variable);
         occurrences.computeIfAbsent(variable, key -> new ArrayList<>()).add(counts);
-        if (counts.length == 2) {
-          pivots.add(Pivot.of(equation, variable, cell));
+        if (counts.degree() == 1) {
+          pivots.add(LinearPivot.of(equation, variable, cell));
         }
       }
     }
     Move best = null;
-    for (Pivot pivot : pivots) {
+    for (LinearPivot pivot : pivots) {
       double growth = growth(pivot, occurrences.getOrDefault(pivot.variable(), List.of()));
       if (best == null || growth < best.cost()) {
         Move move = new Move(pivot, growth, cell.openFactors(pivot.coefficient()));
@@ -57,12 +57,12 @@ record Move(Pivot pivot, double growth, List<Polynomial> conditions) {
   }
 
   /** Returns whether a Gröbner basis may be much harder to get after this move than before. */
-  boolean isDrastic(Cell cell) {
+  boolean isDrastic(AlgebraicCell cell) {
     return needsPolynomialSplit() || growth > 2 * Generators.terms(cell.equations());
   }
 
   /** Solves for the variable, or else makes the split that this needs. */
-  Cut apply(Cell cell, Effort effort) {
+  Cut apply(AlgebraicCell cell, Effort effort) {
     if (conditions.isEmpty()) {
       effort.spend((long) (TERM_WORK * Math.min(Math.max(0, growth), Integer.MAX_VALUE)));
       return Cut.into(cell.solve(pivot));
@@ -86,22 +86,11 @@ record Move(Pivot pivot, double growth, List<Polynomial> conditions) {
     return cost;
   }
 
-  /**
-   * Takes, for each equation that has the variable, the number of terms with each of its powers.
-   */
-  private static double growth(Pivot pivot, List<int[]> occurrences) {
-    double above = pivot.rest().size();
-    double below = pivot.coefficient().size();
-    // This cancels what the loop counts for the pivot's own equation.
-    double growth = above + below - 2 * above * below;
-    for (int[] counts : occurrences) {
-      int degree = counts.length - 1;
-      for (int power = 0; power <= degree; power++) {
-        if (counts[power] > 0) {
-          growth += counts[power] * (Math.pow(above, power) * Math.pow(below, degree - power) - 1);
-        }
-      }
-    }
+  /** Takes the profile of each equation that has the variable. */
+  private static double growth(LinearPivot pivot, List<DegreeProfile> occurrences) {
+    DegreeProfile own = new DegreeProfile(pivot.equation(), pivot.variable());
+    double growth =
+        occurrences.stream().mapToDouble(other -> other.growthBy(own)).sum() - own.growthBy(own);
     // Among equals, keep the degrees low.
     return growth + (3.0 * pivot.coefficient().degree() + pivot.rest().degree()) / 32;
   }

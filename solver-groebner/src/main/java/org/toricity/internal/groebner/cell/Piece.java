@@ -8,19 +8,19 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Polynomial;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.ideal.Generators;
 import org.toricity.internal.groebner.ideal.Ideal;
 
 /** A cell that is irreducible over the rationals, and so stands for a prime ideal. */
 public final class Piece {
-  private final Cell cell;
+  private final AlgebraicCell cell;
   private final Ideal base;
   private final int dimension;
   private @Nullable BitSet zeros;
 
   /** Takes the cell's saturated ideal, which is prime and holds no variable. */
-  Piece(Cell cell, Ideal base, int dimension) {
+  Piece(AlgebraicCell cell, Ideal base, int dimension) {
     this.cell = cell;
     this.base = base;
     this.dimension = dimension;
@@ -36,7 +36,7 @@ public final class Piece {
     if (zeros == null) {
       BitSet found = cell.zeros();
       for (int i = cell.pivots().size() - 1; i >= 0; i--) {
-        Pivot pivot = cell.pivots().get(i).withZeros(found);
+        LinearPivot pivot = cell.pivots().get(i).withZeros(found);
         boolean mayCancel = pivot.rest().size() > 1 && !pivot.isNonZero();
         if (pivot.rest().isZero() || (mayCancel && satisfies(pivot.rest(), found, effort))) {
           found.set(pivot.variable());
@@ -54,7 +54,7 @@ public final class Piece {
 
   private boolean satisfies(Polynomial polynomial, BitSet known, Effort effort) {
     Polynomial rest = polynomial.withZeros(known::get);
-    for (Pivot pivot : cell.pivots()) {
+    for (LinearPivot pivot : cell.pivots()) {
       if (rest.size() <= 1) {
         return rest.isZero();
       }
@@ -92,7 +92,7 @@ public final class Piece {
     List<Polynomial> shortcuts = new ArrayList<>(members);
     shortcuts.replaceAll(member -> member.withZeros(vanishing::get));
     BitSet inCore = new BitSet();
-    for (Pivot pivot : otherPivots(vanishing).toList()) {
+    for (LinearPivot pivot : otherPivots(vanishing).toList()) {
       if (pivot.coefficient().isConstant()
           && !inCore.get(pivot.variable())
           && (pivot.isBinomial() || !binomial)) {
@@ -130,7 +130,7 @@ public final class Piece {
     return factors;
   }
 
-  private Stream<Pivot> otherPivots(BitSet vanishing) {
+  private Stream<LinearPivot> otherPivots(BitSet vanishing) {
     return cell.pivots().stream()
         .filter(pivot -> !vanishing.get(pivot.variable()))
         .map(pivot -> pivot.withZeros(vanishing));

@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Term;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
+import org.toricity.internal.groebner.f4.Work;
 import org.toricity.internal.groebner.ideal.Ideal;
 
 /**
@@ -24,18 +25,19 @@ import org.toricity.internal.groebner.ideal.Ideal;
  */
 public final class Splitter {
   private static final long UNLIMITED = Long.MAX_VALUE;
-  private static final long FIRST_LIMIT = 10 * Effort.MILLISECOND;
+  private static final long FIRST_LIMIT = 10 * Work.MILLISECOND;
   private static final int LIMIT_GROWTH = 3;
   private static final int SUBSTITUTION_SHARE = 4;
 
-  private final Predicate<Cell> wanted;
+  private final Predicate<AlgebraicCell> wanted;
   private final Predicate<Piece> visitor;
   private final Effort effort;
 
   /** The work for one Gröbner basis, while substitutions have their turn. */
   private final long limit;
 
-  private Splitter(Predicate<Cell> wanted, Predicate<Piece> visitor, Effort effort, long limit) {
+  private Splitter(
+      Predicate<AlgebraicCell> wanted, Predicate<Piece> visitor, Effort effort, long limit) {
     this.wanted = wanted;
     this.visitor = visitor;
     this.effort = effort;
@@ -47,29 +49,33 @@ public final class Splitter {
    *
    * @param wanted is false for a part of the cell that can be left out
    */
-  static void visit(Cell cell, Predicate<Cell> wanted, Predicate<Piece> visitor, Effort effort) {
+  static void visit(
+      AlgebraicCell cell,
+      Predicate<AlgebraicCell> wanted,
+      Predicate<Piece> visitor,
+      Effort effort) {
     new Splitter(wanted, visitor, effort, UNLIMITED).explore(cell, 0);
   }
 
   /** Returns a dense part of some component of a cell, unless the cell is empty. */
-  public static Optional<Piece> firstComponent(Cell cell, Effort effort) {
+  public static Optional<Piece> firstComponent(AlgebraicCell cell, Effort effort) {
     List<Piece> found = new ArrayList<>();
     visit(cell, part -> true, piece -> !found.add(piece), effort);
     return found.stream().findFirst();
   }
 
   /** Returns false once the visitor has. No component here has less than the given dimension. */
-  private boolean explore(Cell start, int atLeast) {
+  private boolean explore(AlgebraicCell start, int atLeast) {
     int least = atLeast;
-    for (Cell next = start; ; ) {
-      Cell cell = Simplifier.simplify(next, effort);
+    for (AlgebraicCell next = start; ; ) {
+      AlgebraicCell cell = CellSimplifier.simplify(next, effort);
       // Krull: each equation lowers the dimension of a component by at most one.
       least = Math.max(least, cell.unsolved() - cell.equations().size());
       Optional<Cut> found = cut(cell, least);
       if (found.isEmpty()) {
         return takeTurns(cell, least);
       }
-      List<Cell> parts = found.get().parts();
+      List<AlgebraicCell> parts = found.get().parts();
       if (parts.size() != 1) {
         return follow(found.get(), least);
       }
@@ -78,7 +84,7 @@ public final class Splitter {
   }
 
   private boolean follow(Cut cut, int least) {
-    for (Cell part : cut.parts()) {
+    for (AlgebraicCell part : cut.parts()) {
       if (!explore(part, least)) {
         return false;
       }
@@ -87,12 +93,12 @@ public final class Splitter {
   }
 
   /** Returns the next step, or nothing if it is time to take turns. */
-  private Optional<Cut> cut(Cell cell, int least) {
+  private Optional<Cut> cut(AlgebraicCell cell, int least) {
     List<Polynomial> equations = cell.equations();
-    List<Polynomial> reducible = Simplifier.reducible(cell);
+    List<Polynomial> reducible = CellSimplifier.reducible(cell);
     // Two distinct irreducible equations have no common component.
     int most = cell.unsolved() - Math.min(equations.size(), reducible.isEmpty() ? 2 : 1);
-    if (cell.isPlainlyEmpty() || most < least || !wanted.test(cell)) {
+    if (cell.isEvidentlyEmpty() || most < least || !wanted.test(cell)) {
       return Optional.of(Cut.NOTHING);
     }
     if (!reducible.isEmpty()) {
@@ -111,22 +117,22 @@ public final class Splitter {
     }
     Optional<Cut> byBasis =
         move.isDrastic(cell)
-            ? effort.attempt(limit, part -> BasisCut.of(cell, least, part))
+            ? effort.compute(limit, () -> BasisCut.of(cell, least, effort))
             : Optional.empty();
     return byBasis.or(() -> Optional.of(move.apply(cell, effort)));
   }
 
-  private boolean takeTurns(Cell cell, int least) {
+  private boolean takeTurns(AlgebraicCell cell, int least) {
     for (long work = FIRST_LIMIT; ; work *= LIMIT_GROWTH) {
       long turn = work;
-      Optional<Cut> byBasis = effort.attempt(turn, part -> BasisCut.of(cell, least, part));
+      Optional<Cut> byBasis = effort.compute(turn, () -> BasisCut.of(cell, least, effort));
       if (byBasis.isPresent()) {
         return follow(byBasis.get(), least);
       }
       Optional<Boolean> bySubstitution =
-          effort.attempt(
+          effort.compute(
               SUBSTITUTION_SHARE * turn,
-              part -> new Splitter(wanted, visitor, part, turn / 2).explore(cell, least));
+              () -> new Splitter(wanted, visitor, effort, turn / 2).explore(cell, least));
       if (bySubstitution.isPresent()) {
         return bySubstitution.get();
       }
@@ -134,7 +140,7 @@ public final class Splitter {
   }
 
   /** Returns a factor of a short reducible equation, by preference one that divides many terms. */
-  private static Polynomial busiestFactor(Cell cell, List<Polynomial> reducible) {
+  private static Polynomial busiestFactor(AlgebraicCell cell, List<Polynomial> reducible) {
     Map<Polynomial, Double> weights = new LinkedHashMap<>();
     for (Polynomial equation : reducible) {
       for (Polynomial factor : cell.factors(equation)) {

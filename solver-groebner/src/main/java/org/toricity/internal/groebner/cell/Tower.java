@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.toricity.api.Polynomial;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.ideal.Generators;
 import org.toricity.internal.groebner.ideal.Ideal;
 
@@ -25,10 +25,11 @@ public final class Tower {
    * @param base the radical of the cell's saturated ideal
    * @param zeros the variables that are zero on the cell; no other is zero on a whole component
    */
-  public static List<Polynomial> climb(Cell cell, Ideal base, BitSet zeros, Effort effort) {
+  public static List<Polynomial> climb(
+      AlgebraicCell cell, Ideal base, BitSet zeros, Effort effort) {
     List<Polynomial> relations = base.basis();
     for (int i = cell.pivots().size() - 1; i >= 0 && Generators.areBinomials(relations); i--) {
-      Pivot pivot = cell.pivots().get(i).withZeros(zeros);
+      LinearPivot pivot = cell.pivots().get(i).withZeros(zeros);
       if (zeros.get(pivot.variable())) {
         continue;
       }

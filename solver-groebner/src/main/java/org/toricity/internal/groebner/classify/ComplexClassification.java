@@ -13,36 +13,41 @@ import org.toricity.api.Knowledge;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
+import org.toricity.api.Query;
 import org.toricity.api.Rational;
 import org.toricity.api.Shape;
 import org.toricity.api.Term;
 import org.toricity.internal.algebra.linear.PolynomialSpan;
-import org.toricity.internal.groebner.cell.Cell;
+import org.toricity.internal.algebra.toric.BasisShape;
+import org.toricity.internal.algebra.work.Effort;
+import org.toricity.internal.algebra.work.Reporter;
+import org.toricity.internal.groebner.cell.AlgebraicCell;
+import org.toricity.internal.groebner.cell.CellSimplifier;
 import org.toricity.internal.groebner.cell.MinimalPrimes;
 import org.toricity.internal.groebner.cell.Piece;
-import org.toricity.internal.groebner.cell.Simplifier;
 import org.toricity.internal.groebner.cell.Tower;
-import org.toricity.internal.groebner.effort.Effort;
 import org.toricity.internal.groebner.f4.Staircase;
+import org.toricity.internal.groebner.f4.Work;
 import org.toricity.internal.groebner.ideal.Generators;
 import org.toricity.internal.groebner.ideal.Ideal;
 
 /** Classifies the complex variety of one system. */
 public final class ComplexClassification {
-  private static final long CHEAP = 300 * Effort.MILLISECOND;
+  private static final long CHEAP = 300 * Work.MILLISECOND;
 
-  private final Ledger ledger;
+  private final Reporter reporter;
   private final Effort effort;
 
-  private ComplexClassification(Ledger ledger, Effort effort) {
-    this.ledger = ledger;
+  private ComplexClassification(Reporter reporter, Effort effort) {
+    this.reporter = reporter;
     this.effort = effort;
   }
 
   /** Reports what the knowledge lacks for a verdict, and a system free of denominators. */
   public static void run(Knowledge known, Budget budget, Consumer<Finding> findings) {
     ComplexClassification classification =
-        new ComplexClassification(new Ledger(known, findings), Effort.of(budget));
+        new ComplexClassification(
+            new Reporter(new Query(Domain.COMPLEX, known), findings), new Effort(budget));
     classification.clearDenominators(CHEAP);
     if (known.verdict(Domain.COMPLEX).isEmpty()) {
       classification.projectAndClassify(known.easiest(Domain.COMPLEX));
@@ -52,38 +57,33 @@ public final class ComplexClassification {
 
   /** Algorithm 1, except that it projects away every vanishing variable. */
   private void projectAndClassify(PolynomialSystem system) {
-    Projection projection = new Projection(Cell.of(system, effort.budget()), ledger, effort);
+    VanishingVariables projection =
+        new VanishingVariables(AlgebraicCell.of(system, effort.budget()), reporter, effort);
     projection.findVanishingVariables();
-    if (ledger.known().verdict(Domain.COMPLEX).isPresent()) {
+    if (reporter.known().verdict(Domain.COMPLEX).isPresent()) {
       return;
     }
     if (projection.component().filter(this::isNoTorusOrbit).isPresent()) {
-      ledger.shape(Shape.OTHER, Optional.empty(), "a component that is no union of cosets");
+      reporter.shape(
+          Shape.OTHER, Optional.empty(), Evidence.proved("a component that is no union of cosets"));
       return;
     }
-    Cell torus = Simplifier.eliminate(projection.torus(), effort);
-    Ideal radical = saturatedRadical(torus.inUnsolvedVariables());
-    List<Polynomial> basis = Tower.climb(torus, radical, ledger.vanishing(), effort);
-    Shape shape = classify(basis);
-    ledger.shape(
-        shape, Optional.of(basis).filter(b -> shape.isCoset()), "the saturated radical ideal");
-  }
-
-  /** Algorithm 2, for a saturated radical ideal that is not the whole ring. */
-  private static Shape classify(List<Polynomial> basis) {
-    if (!Generators.areBinomials(basis)) {
-      return Shape.OTHER;
-    }
-    boolean holdsOnes = basis.stream().allMatch(p -> p.evaluate(v -> Rational.ONE).isZero());
-    return holdsOnes ? Shape.GROUP : Shape.COSET;
+    AlgebraicCell stratum = CellSimplifier.eliminate(projection.stratum(), effort);
+    Ideal radical = saturatedRadical(stratum.inUnsolvedVariables());
+    List<Polynomial> basis = Tower.climb(stratum, radical, reporter.zeros(), effort);
+    Shape shape = BasisShape.of(basis);
+    reporter.shape(
+        shape,
+        Optional.of(basis).filter(b -> shape.isCoset()),
+        Evidence.proved("the saturated radical ideal"));
   }
 
   /** A saturated binomial ideal is radical in characteristic zero (Eisenbud and Sturmfels). */
-  private Ideal saturatedRadical(Cell torus) {
+  private Ideal saturatedRadical(AlgebraicCell stratum) {
     return effort
-        .attempt(CHEAP, torus::saturatedIdeal)
+        .compute(CHEAP, () -> stratum.saturatedIdeal(effort))
         .filter(saturated -> Generators.areBinomials(saturated.basis()))
-        .orElseGet(() -> MinimalPrimes.radical(torus, effort.budget()));
+        .orElseGet(() -> MinimalPrimes.radical(stratum, effort.budget()));
   }
 
   /**
@@ -121,14 +121,14 @@ public final class ComplexClassification {
 
   /** Reports the saturated ideal, which the real deciders need, if it takes no more work. */
   private void clearDenominators(long work) {
-    PolynomialSystem system = ledger.known().easiest(Domain.COMPLEX);
+    PolynomialSystem system = reporter.known().easiest(Domain.COMPLEX);
     if (system.denominators().isEmpty()) {
       return;
     }
     Evidence evidence = Evidence.proved("saturation by the denominators");
     effort
-        .attempt(work, part -> Ideal.of(system, part))
+        .compute(work, () -> Ideal.of(system, effort))
         .map(ideal -> PolynomialSystem.of(system.variables(), ideal.basis()))
-        .ifPresent(free -> ledger.add(new Finding.Equivalent(Domain.COMPLEX, free, evidence)));
+        .ifPresent(free -> reporter.accept(new Finding.Equivalent(Domain.COMPLEX, free, evidence)));
   }
 }

@@ -2,18 +2,18 @@ package org.toricity.internal.groebner.f4;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 
 /** Finds the oldest of some polynomials whose lead divides a monomial; its numbers are smallest. */
 final class Divisors {
   static final int NONE = -1;
 
-  private final Supports supports;
+  private final MonomialSupports supports;
   private final int[] polynomials;
   private final long[] signatures;
   private final BitSet standard = new BitSet();
 
-  Divisors(Supports supports, int[] polynomials) {
+  Divisors(MonomialSupports supports, int[] polynomials) {
     this.supports = supports;
     this.polynomials = polynomials;
     signatures = new long[polynomials.length];

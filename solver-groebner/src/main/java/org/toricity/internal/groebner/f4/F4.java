@@ -8,21 +8,21 @@ import java.util.List;
 import java.util.TreeMap;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
-import org.toricity.internal.groebner.effort.Effort;
-import org.toricity.internal.groebner.f4.Matrix.Row;
+import org.toricity.internal.algebra.work.Effort;
+import org.toricity.internal.groebner.f4.MacaulayMatrix.Row;
 
 /**
  * One run of F4 modulo a prime (Faugère, "A new efficient algorithm for computing Gröbner bases",
  * 1999). Pairs are taken by degree under the graded order, and by sugar under any other.
  */
 public final class F4 implements Image {
-  private final Supports supports;
+  private final MonomialSupports supports;
   private final BitSet units;
-  private final PrimeField field;
+  private final SmallPrimeField field;
   private final Effort effort;
   private final List<BigInteger[]> input = new ArrayList<>();
   private final List<int[]> coefficients = new ArrayList<>();
-  private final List<Step> trace = new ArrayList<>();
+  private final List<TraceStep> trace = new ArrayList<>();
   private final int[] basis;
   private boolean degreeFell;
   private boolean rowsVanished;
@@ -35,11 +35,11 @@ public final class F4 implements Image {
    *     ideal within its saturation
    */
   public F4(
-      Supports supports,
+      MonomialSupports supports,
       List<Polynomial> generators,
       BlockOrder order,
       BitSet units,
-      PrimeField field,
+      SmallPrimeField field,
       Effort effort) {
     this.supports = supports;
     this.units = units;
@@ -95,10 +95,10 @@ public final class F4 implements Image {
   }
 
   /** Returns the new polynomials that a matrix gives, greatest lead first. */
-  private List<Integer> eliminate(Matrix matrix, BitSet cancelled) {
-    Echelon echelon = new Echelon(matrix, this, effort);
+  private List<Integer> eliminate(MacaulayMatrix matrix, BitSet cancelled) {
+    ModularEchelon echelon = new ModularEchelon(matrix, this, effort);
     List<Row> results = new ArrayList<>();
-    for (Echelon.Pivot pivot : echelon.pivots()) {
+    for (ModularEchelon.Pivot pivot : echelon.pivots()) {
       int[] columns = echelon.columns(pivot);
       int[] support = new int[columns.length];
       Arrays.setAll(support, term -> matrix.monomial(columns[term]));
@@ -107,7 +107,7 @@ public final class F4 implements Image {
     }
     rowsVanished |= results.size() < matrix.rows().size();
     if (!results.isEmpty()) {
-      trace.add(new Step(matrix.withRows(echelon.useful()), results));
+      trace.add(new TraceStep(matrix.withRows(echelon.useful()), results));
     }
     return results.stream()
         .map(Row::polynomial)
@@ -137,7 +137,7 @@ public final class F4 implements Image {
   }
 
   /** Returns the steps that gave new polynomials, in order. */
-  public List<Step> trace() {
+  public List<TraceStep> trace() {
     return trace;
   }
 
@@ -152,7 +152,7 @@ public final class F4 implements Image {
   }
 
   @Override
-  public PrimeField field() {
+  public SmallPrimeField field() {
     return field;
   }
 

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.toricity.internal.groebner.effort.Effort;
-import org.toricity.internal.groebner.f4.Matrix.Row;
+import org.toricity.internal.algebra.work.Effort;
+import org.toricity.internal.groebner.f4.MacaulayMatrix.Row;
 
 /** F4's symbolic preprocessing: finds a reducer for each monomial that a reduction can meet. */
 public final class MatrixBuilder {
-  private final Supports supports;
+  private final MonomialSupports supports;
   private final MonomialTable table;
   private final Packing packing;
   private final Effort effort;
@@ -25,7 +25,7 @@ public final class MatrixBuilder {
   private boolean[] seen;
 
   /** Starts a matrix with no rows. */
-  public MatrixBuilder(Supports supports, Effort effort) {
+  public MatrixBuilder(MonomialSupports supports, Effort effort) {
     this.supports = supports;
     this.effort = effort;
     table = supports.table();
@@ -37,7 +37,8 @@ public final class MatrixBuilder {
    * Returns the matrices of Buchberger's criterion: polynomials with minimal leading monomials are
    * a Gröbner basis if all their rows reduce to zero. They are built as the stream is read.
    */
-  public static Stream<Matrix> criticalPairs(Supports supports, int[] basis, Effort effort) {
+  public static Stream<MacaulayMatrix> criticalPairs(
+      MonomialSupports supports, int[] basis, Effort effort) {
     Pairs pairs = new Pairs(supports);
     for (int polynomial : basis) {
       pairs.add(polynomial, 0, effort);
@@ -75,7 +76,7 @@ public final class MatrixBuilder {
   }
 
   /** Returns the matrix, with reducers from multiples of these polynomials. */
-  public Matrix build(int[] basis) {
+  public MacaulayMatrix build(int[] basis) {
     Divisors divisors = new Divisors(supports, basis);
     for (int next = 0; next < monomials.size(); next++) {
       int monomial = monomials.get(next);
@@ -105,7 +106,7 @@ public final class MatrixBuilder {
     return new Row(polynomial, products);
   }
 
-  private Matrix numberColumns() {
+  private MacaulayMatrix numberColumns() {
     monomials.sort((a, b) -> packing.compare(table.get(b), table.get(a)));
     int[] columnOf = new int[table.size()];
     int[] monomialOf = new int[monomials.size()];
@@ -119,7 +120,7 @@ public final class MatrixBuilder {
       byColumn[reducer.column(0)] = reducer;
     }
     rows.forEach(row -> renumber(row.columns, columnOf));
-    return new Matrix(monomialOf, byColumn, rows);
+    return new MacaulayMatrix(monomialOf, byColumn, rows);
   }
 
   private static void renumber(int[] entries, int[] image) {

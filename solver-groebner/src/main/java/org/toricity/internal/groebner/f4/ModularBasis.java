@@ -7,7 +7,7 @@ import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 
 /** What F4 tells of an ideal modulo one prime. By itself that says nothing over the rationals. */
 public final class ModularBasis {
@@ -15,8 +15,8 @@ public final class ModularBasis {
 
   /** Returns the leading monomials of the reduced basis, in ascending order. */
   public static List<Monomial> leadingMonomials(
-      List<Polynomial> generators, BlockOrder order, PrimeField field, Effort effort) {
-    return Supports.packed(
+      List<Polynomial> generators, BlockOrder order, SmallPrimeField field, Effort effort) {
+    return MonomialSupports.packed(
         generators,
         order,
         supports ->
@@ -28,8 +28,8 @@ public final class ModularBasis {
    * proper ideal that has finitely many zeros in the variables that occur.
    */
   public static long[][] multiplicationMatrix(
-      List<Polynomial> generators, Polynomial factor, PrimeField field, Effort effort) {
-    return Supports.packed(
+      List<Polynomial> generators, Polynomial factor, SmallPrimeField field, Effort effort) {
+    return MonomialSupports.packed(
         generators,
         BlockOrder.GRADED,
         supports -> {
@@ -40,7 +40,7 @@ public final class ModularBasis {
             run.register(factor.multiply(new Term(Rational.ONE, monomial)));
             builder.addRow(supports.size() - 1);
           }
-          Matrix matrix = builder.build(run.basis());
+          MacaulayMatrix matrix = builder.build(run.basis());
           Reduction reduction = new Reduction(matrix, run, effort);
           long[][] products = new long[standard.size()][standard.size()];
           for (int column = 0; column < matrix.width(); column++) {

@@ -3,7 +3,7 @@ package org.toricity.internal.groebner.f4;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 
 /** A growing basis and its critical pairs, thinned by the criteria of Gebauer and Möller. */
 final class Pairs {
@@ -33,12 +33,12 @@ final class Pairs {
     }
   }
 
-  private final Supports supports;
+  private final MonomialSupports supports;
   private final Packing packing;
   private final List<Element> basis = new ArrayList<>();
   private final List<Pair> pending = new ArrayList<>();
 
-  Pairs(Supports supports) {
+  Pairs(MonomialSupports supports) {
     this.supports = supports;
     packing = supports.packing();
   }

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import org.toricity.internal.groebner.effort.Effort;
-import org.toricity.internal.groebner.f4.Matrix.Row;
+import org.toricity.internal.algebra.work.Effort;
+import org.toricity.internal.groebner.f4.MacaulayMatrix.Row;
 
 /**
  * The rows of a matrix, divided by its reducers modulo a prime. All rows go through together, one
@@ -17,9 +17,9 @@ public final class Reduction {
 
   private static final int SPARSE = 4;
 
-  private final Matrix matrix;
+  private final MacaulayMatrix matrix;
   private final Image image;
-  private final PrimeField field;
+  private final SmallPrimeField field;
   private final int lanes;
   private final long[] @Nullable [] sums;
   private final int[] loads;
@@ -28,7 +28,7 @@ public final class Reduction {
   private final Deque<long[]> spare = new ArrayDeque<>();
 
   /** Reduces the rows. No reducer's leading coefficient may be zero in the image. */
-  public Reduction(Matrix matrix, Image image, Effort effort) {
+  public Reduction(MacaulayMatrix matrix, Image image, Effort effort) {
     this(matrix, image);
     for (int lane = 0; lane < lanes; lane++) {
       load(lane);
@@ -36,7 +36,7 @@ public final class Reduction {
     divide(effort);
   }
 
-  private Reduction(Matrix matrix, Image image) {
+  private Reduction(MacaulayMatrix matrix, Image image) {
     this.matrix = matrix;
     this.image = image;
     field = image.field();
@@ -48,7 +48,7 @@ public final class Reduction {
   }
 
   /** Goes on in the same matrix with more reducers, which have no term where the others lead. */
-  public Reduction resume(Matrix extended, Effort effort) {
+  public Reduction resume(MacaulayMatrix extended, Effort effort) {
     Reduction next = new Reduction(extended, image);
     for (int column = 0; column < values.length; column++) {
       int[] remainders = values[column];
@@ -68,7 +68,7 @@ public final class Reduction {
       long[] sum = sums[column];
       if (sum != null) {
         work += settle(column, sum);
-        if (work > Effort.MILLISECOND) {
+        if (work > Work.MILLISECOND) {
           effort.spend(work);
           work = 0;
         }
@@ -137,7 +137,7 @@ public final class Reduction {
   private void addToAllLanes(Row reducer, long[] multipliers) {
     int[] coefficients = image.coefficients(reducer.polynomial());
     for (int term = 1; term < coefficients.length; term++) {
-      PrimeField.addMultiple(target(reducer.columns[term]), coefficients[term], multipliers);
+      SmallPrimeField.addMultiple(target(reducer.columns[term]), coefficients[term], multipliers);
     }
   }
 
@@ -154,7 +154,7 @@ public final class Reduction {
   /** Returns the sums of a column, with room for one more product in each. */
   private long[] target(int column) {
     long[] sum = open(column);
-    if (++loads[column] > PrimeField.DELAY) {
+    if (++loads[column] > SmallPrimeField.DELAY) {
       field.reduce(sum);
       loads[column] = 1;
     }

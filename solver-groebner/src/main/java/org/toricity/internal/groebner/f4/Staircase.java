@@ -7,7 +7,7 @@ import java.util.List;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 
 /** The monomials outside a monomial ideal, whose counts a Gröbner basis shares with its ideal. */
 public final class Staircase {

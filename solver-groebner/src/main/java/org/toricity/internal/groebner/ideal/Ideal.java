@@ -11,10 +11,10 @@ import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Term;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.BlockOrder;
 import org.toricity.internal.groebner.f4.ModularBasis;
-import org.toricity.internal.groebner.f4.PrimeField;
+import org.toricity.internal.groebner.f4.SmallPrimeField;
 import org.toricity.internal.groebner.f4.Staircase;
 import org.toricity.internal.groebner.lift.RationalBasis;
 
@@ -69,7 +69,7 @@ public final class Ideal {
 
   /** Saturates by a variable after Bayer: last in a homogeneous basis, it only needs cancelling. */
   private Ideal saturate(int variable, BitSet units, Effort effort) {
-    if (isPlainlySaturated(variable, effort)) {
+    if (isEvidentlySaturated(variable, effort)) {
       return this;
     }
     int fresh = variables().length();
@@ -84,7 +84,7 @@ public final class Ideal {
   }
 
   /** As for a polynomial, but faster. */
-  public boolean isPlainlySaturated(int variable, Effort effort) {
+  public boolean isEvidentlySaturated(int variable, Effort effort) {
     if (leads().stream().allMatch(lead -> lead.degree(variable) == 0)) {
       return true;
     }
@@ -105,7 +105,7 @@ public final class Ideal {
 
   /** Returns all that some power of a non-zero polynomial multiplies into this ideal. */
   public Ideal saturate(Polynomial factor, Effort effort) {
-    return isPlainlySaturated(factor, effort) ? this : invert(basis, factor, effort);
+    return isEvidentlySaturated(factor, effort) ? this : invert(basis, factor, effort);
   }
 
   /**
@@ -113,7 +113,7 @@ public final class Ideal {
    * It suffices to see that modulo a {@link #faithfulField}: an annihilator over the rationals has
    * a primitive normal form, whose image would be one there.
    */
-  public boolean isPlainlySaturated(Polynomial factor, Effort effort) {
+  public boolean isEvidentlySaturated(Polynomial factor, Effort effort) {
     if (isUnit() || !factor.variables().intersects(variables())) {
       return true;
     }
@@ -131,9 +131,9 @@ public final class Ideal {
    * Returns the n-th field whose prime divides no leading coefficient. There the basis is still a
    * Gröbner basis, and normal forms commute with taking residues.
    */
-  public PrimeField faithfulField(int n) {
+  public SmallPrimeField faithfulField(int n) {
     return Stream.iterate(0, index -> index + 1)
-        .map(PrimeField::at)
+        .map(SmallPrimeField::at)
         .filter(field -> basis.stream().allMatch(p -> keepsLead(field, p)))
         .skip(n)
         .findFirst()
@@ -203,7 +203,7 @@ public final class Ideal {
     return basis.stream().map(polynomial -> polynomial.leadingTerm().monomial()).toList();
   }
 
-  private static boolean keepsLead(PrimeField field, Polynomial polynomial) {
+  private static boolean keepsLead(SmallPrimeField field, Polynomial polynomial) {
     return field.reduce(polynomial.leadingTerm().coefficient().numerator()) != 0;
   }
 

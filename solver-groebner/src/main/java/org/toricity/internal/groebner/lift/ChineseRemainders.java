@@ -2,7 +2,7 @@ package org.toricity.internal.groebner.lift;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.toricity.internal.groebner.f4.PrimeField;
+import org.toricity.internal.groebner.f4.SmallPrimeField;
 
 /**
  * Recovers a small integer from its residues, as the sum of multiples of the products of all primes
@@ -10,16 +10,16 @@ import org.toricity.internal.groebner.f4.PrimeField;
  * has no more than {@link #capacity} bits.
  */
 final class ChineseRemainders {
-  private final PrimeField[] fields;
+  private final SmallPrimeField[] fields;
   private final BigInteger modulus;
   private final long[] modulusLimbs;
   private final long[][] cofactors;
   private final int[] inverses;
 
-  ChineseRemainders(List<PrimeField> fields) {
-    this.fields = fields.toArray(PrimeField[]::new);
+  ChineseRemainders(List<SmallPrimeField> fields) {
+    this.fields = fields.toArray(SmallPrimeField[]::new);
     BigInteger product = BigInteger.ONE;
-    for (PrimeField field : fields) {
+    for (SmallPrimeField field : fields) {
       product = product.multiply(BigInteger.valueOf(field.prime()));
     }
     modulus = product;
@@ -27,7 +27,7 @@ final class ChineseRemainders {
     cofactors = new long[fields.size()][];
     inverses = new int[fields.size()];
     for (int i = 0; i < inverses.length; i++) {
-      PrimeField field = this.fields[i];
+      SmallPrimeField field = this.fields[i];
       BigInteger cofactor = modulus.divide(BigInteger.valueOf(field.prime()));
       cofactors[i] = Limbs.split(cofactor, modulusLimbs.length);
       inverses[i] = field.inverse(residue(cofactors[i], field));
@@ -69,22 +69,22 @@ final class ChineseRemainders {
     double turns = 0;
     for (int i = 0; i < fields.length; i++) {
       int multiple = fields[i].multiply(residues[i][index], weights[i]);
-      PrimeField.addMultiple(sum, multiple, cofactors[i]);
+      SmallPrimeField.addMultiple(sum, multiple, cofactors[i]);
       turns += (double) multiple / fields[i].prime();
-      if ((i + 1) % PrimeField.DELAY == 0) {
+      if ((i + 1) % SmallPrimeField.DELAY == 0) {
         Limbs.carry(sum);
       }
     }
     // Rounding only picks the representative: an error would leave one far beyond the capacity.
-    PrimeField.addMultiple(sum, -Math.round(turns), modulusLimbs);
+    SmallPrimeField.addMultiple(sum, -Math.round(turns), modulusLimbs);
     Limbs.carry(sum);
     return sum;
   }
 
-  private static int residue(long[] limbs, PrimeField field) {
+  private static int residue(long[] limbs, SmallPrimeField field) {
     long residue = 0;
     for (int limb = limbs.length - 1; limb >= 0; limb--) {
-      residue = field.reduce((residue << PrimeField.BITS) + limbs[limb]);
+      residue = field.reduce((residue << SmallPrimeField.BITS) + limbs[limb]);
     }
     return (int) residue;
   }

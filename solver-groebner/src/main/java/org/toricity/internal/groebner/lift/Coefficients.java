@@ -1,7 +1,7 @@
 package org.toricity.internal.groebner.lift;
 
 import java.math.BigInteger;
-import org.toricity.internal.groebner.f4.PrimeField;
+import org.toricity.internal.groebner.f4.SmallPrimeField;
 
 /** The integer coefficients of a polynomial, laid out to be reduced modulo many primes. */
 final class Coefficients {
@@ -40,13 +40,13 @@ final class Coefficients {
     return height;
   }
 
-  int[] modulo(PrimeField field) {
+  int[] modulo(SmallPrimeField field) {
     long[] sums = new long[values.length];
     long power = 1;
     for (int limb = 0; limb < digits.length; limb++) {
-      PrimeField.addMultiple(sums, power, digits[limb]);
-      power = field.reduce(power << PrimeField.BITS);
-      if ((limb + 1) % PrimeField.DELAY == 0) {
+      SmallPrimeField.addMultiple(sums, power, digits[limb]);
+      power = field.reduce(power << SmallPrimeField.BITS);
+      if ((limb + 1) % SmallPrimeField.DELAY == 0) {
         field.reduce(sums);
       }
     }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.toricity.internal.groebner.f4.Image;
-import org.toricity.internal.groebner.f4.Matrix;
-import org.toricity.internal.groebner.f4.PrimeField;
+import org.toricity.internal.groebner.f4.MacaulayMatrix;
+import org.toricity.internal.groebner.f4.SmallPrimeField;
 
 /** The exact coefficients of a computation's polynomials, and their images modulo primes. */
 final class IntegerPolynomials {
@@ -36,9 +36,9 @@ final class IntegerPolynomials {
    * Applies a function to the images in a range of places, in parallel if the matrix is large. It
    * leaves out an image in which a reducer of the matrix loses its leading term.
    */
-  <T> List<T> mapImages(int from, int to, Matrix matrix, Function<Image, T> function) {
+  <T> List<T> mapImages(int from, int to, MacaulayMatrix matrix, Function<Image, T> function) {
     while (images.size() < to) {
-      images.add(new Residues(PrimeField.at(nextPrime++)));
+      images.add(new Residues(SmallPrimeField.at(nextPrime++)));
     }
     boolean large = matrix.weight() * matrix.rows().size() > PARALLEL_WORK;
     List<Residues> range = images.subList(from, to);
@@ -50,17 +50,17 @@ final class IntegerPolynomials {
 
   /** Reduces each polynomial when it is first asked for. One thread at a time may use it. */
   private final class Residues implements Image {
-    private final PrimeField field;
+    private final SmallPrimeField field;
     private int[] @Nullable [] residues = new int[0][];
     private int[] inverses = new int[0];
 
-    Residues(PrimeField field) {
+    Residues(SmallPrimeField field) {
       this.field = field;
     }
 
-    boolean keepsLeads(Matrix matrix) {
+    boolean keepsLeads(MacaulayMatrix matrix) {
       for (int column = 0; column < matrix.width(); column++) {
-        Matrix.Row reducer = matrix.reducer(column);
+        MacaulayMatrix.Row reducer = matrix.reducer(column);
         if (reducer != null && coefficients(reducer.polynomial())[0] == 0) {
           return false;
         }
@@ -69,7 +69,7 @@ final class IntegerPolynomials {
     }
 
     @Override
-    public PrimeField field() {
+    public SmallPrimeField field() {
       return field;
     }
 

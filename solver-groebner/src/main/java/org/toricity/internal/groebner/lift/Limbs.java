@@ -1,11 +1,11 @@
 package org.toricity.internal.groebner.lift;
 
 import java.math.BigInteger;
-import org.toricity.internal.groebner.f4.PrimeField;
+import org.toricity.internal.groebner.f4.SmallPrimeField;
 
 /** Converts between integers and their digits in base 2^28, least significant first. */
 final class Limbs {
-  private static final int BITS = PrimeField.BITS;
+  private static final int BITS = SmallPrimeField.BITS;
   private static final long MASK = (1L << BITS) - 1;
 
   private Limbs() {}

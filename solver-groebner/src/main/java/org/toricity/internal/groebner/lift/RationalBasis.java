@@ -8,19 +8,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.BlockOrder;
 import org.toricity.internal.groebner.f4.F4;
-import org.toricity.internal.groebner.f4.Matrix;
+import org.toricity.internal.groebner.f4.MacaulayMatrix;
 import org.toricity.internal.groebner.f4.MatrixBuilder;
-import org.toricity.internal.groebner.f4.PrimeField;
+import org.toricity.internal.groebner.f4.MonomialSupports;
+import org.toricity.internal.groebner.f4.SmallPrimeField;
 import org.toricity.internal.groebner.f4.Staircase;
-import org.toricity.internal.groebner.f4.Step;
-import org.toricity.internal.groebner.f4.Supports;
+import org.toricity.internal.groebner.f4.TraceStep;
 
 /** Reduced Gröbner bases over the rationals, proved to generate the ideal in both directions. */
 public final class RationalBasis {
-  private final Supports supports;
+  private final MonomialSupports supports;
   private final List<Polynomial> generators;
   private final BlockOrder order;
   private final Effort effort;
@@ -28,7 +28,7 @@ public final class RationalBasis {
   private final IntegerPolynomials polynomials;
 
   private RationalBasis(
-      Supports supports,
+      MonomialSupports supports,
       List<Polynomial> generators,
       BlockOrder order,
       BitSet units,
@@ -38,7 +38,7 @@ public final class RationalBasis {
     this.generators = generators;
     this.order = order;
     this.effort = effort;
-    run = new F4(supports, generators, order, units, PrimeField.at(prime), effort);
+    run = new F4(supports, generators, order, units, SmallPrimeField.at(prime), effort);
     polynomials = new IntegerPolynomials(prime);
     run.input().forEach(polynomials::add);
   }
@@ -59,7 +59,7 @@ public final class RationalBasis {
     for (int attempt = 0; ; attempt++) {
       int prime = 7 * attempt * attempt;
       Optional<List<Polynomial>> basis =
-          Supports.packed(
+          MonomialSupports.packed(
               generators,
               order,
               supports ->
@@ -74,7 +74,7 @@ public final class RationalBasis {
   public static boolean contains(List<Polynomial> basis, Polynomial member, Effort effort) {
     List<Polynomial> all = new ArrayList<>(basis);
     all.add(member);
-    return Supports.packed(
+    return MonomialSupports.packed(
         all,
         BlockOrder.GRADED,
         supports -> {
@@ -82,14 +82,14 @@ public final class RationalBasis {
           all.forEach(polynomial -> polynomials.add(supports.add(polynomial)));
           MatrixBuilder builder = new MatrixBuilder(supports, effort);
           builder.addRow(basis.size());
-          Matrix matrix = builder.build(IntStream.range(0, basis.size()).toArray());
+          MacaulayMatrix matrix = builder.build(IntStream.range(0, basis.size()).toArray());
           return ZeroProof.holds(matrix, polynomials, effort);
         });
   }
 
   private Optional<List<Polynomial>> lift() {
     // Up to units, each step stays within the ideal of the polynomials before it.
-    for (Step step : run.trace()) {
+    for (TraceStep step : run.trace()) {
       if (!StepLifter.lift(step, polynomials, effort)) {
         return Optional.empty();
       }

@@ -2,7 +2,7 @@ package org.toricity.internal.groebner.lift;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 
 /** Guesses the fractions behind residues. A guess is likely to be right, and still needs proof. */
 final class RationalReconstruction {

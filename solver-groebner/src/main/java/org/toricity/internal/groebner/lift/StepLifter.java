@@ -7,27 +7,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.toricity.internal.groebner.effort.Effort;
-import org.toricity.internal.groebner.f4.Echelon;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.Image;
-import org.toricity.internal.groebner.f4.Matrix;
-import org.toricity.internal.groebner.f4.PrimeField;
+import org.toricity.internal.groebner.f4.MacaulayMatrix;
+import org.toricity.internal.groebner.f4.ModularEchelon;
 import org.toricity.internal.groebner.f4.Reduction;
-import org.toricity.internal.groebner.f4.Step;
+import org.toricity.internal.groebner.f4.SmallPrimeField;
+import org.toricity.internal.groebner.f4.TraceStep;
 
 /** Finds the results of one step of a trace over the rationals, and proves them. */
 final class StepLifter {
-  private record Sample(PrimeField field, Optional<int[][]> results) {}
+  private record Sample(SmallPrimeField field, Optional<int[][]> results) {}
 
-  private final Step step;
+  private final TraceStep step;
   private final IntegerPolynomials polynomials;
   private final Effort effort;
-  private final List<PrimeField> fields = new ArrayList<>();
+  private final List<SmallPrimeField> fields = new ArrayList<>();
   private final List<int[][]> samples = new ArrayList<>();
-  private final Map<PrimeField, Reduction> reductions = new ConcurrentHashMap<>();
+  private final Map<SmallPrimeField, Reduction> reductions = new ConcurrentHashMap<>();
   private int tried;
 
-  private StepLifter(Step step, IntegerPolynomials polynomials, Effort effort) {
+  private StepLifter(TraceStep step, IntegerPolynomials polynomials, Effort effort) {
     this.step = step;
     this.polynomials = polynomials;
     this.effort = effort;
@@ -40,9 +40,9 @@ final class StepLifter {
    * <p>The proof shows that the k rows lie in the span of the reducers and the k results. Rows and
    * reducers are independent, as they are so modulo a prime. So the two spans are the same.
    */
-  static boolean lift(Step step, IntegerPolynomials polynomials, Effort effort) {
+  static boolean lift(TraceStep step, IntegerPolynomials polynomials, Effort effort) {
     StepLifter lifter = new StepLifter(step, polynomials, effort);
-    Matrix extended = step.matrix().withReducers(step.results());
+    MacaulayMatrix extended = step.matrix().withReducers(step.results());
     return lifter.guess() && ZeroProof.holds(extended, polynomials, lifter.reductions, effort);
   }
 
@@ -73,7 +73,7 @@ final class StepLifter {
   }
 
   private Sample solve(Image image) {
-    Function<Matrix, Reduction> reduce =
+    Function<MacaulayMatrix, Reduction> reduce =
         block -> {
           Reduction reduction = new Reduction(block, image, effort);
           // The proof can resume it. For several blocks, keeping all would take too much memory.
@@ -82,7 +82,7 @@ final class StepLifter {
           }
           return reduction;
         };
-    Echelon echelon = new Echelon(step.matrix(), image.field(), reduce, effort);
+    ModularEchelon echelon = new ModularEchelon(step.matrix(), image.field(), reduce, effort);
     return new Sample(image.field(), echelon.within(step.results()));
   }
 

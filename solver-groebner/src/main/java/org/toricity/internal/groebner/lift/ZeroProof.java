@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.toricity.api.Rational;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.Image;
-import org.toricity.internal.groebner.f4.Matrix;
-import org.toricity.internal.groebner.f4.PrimeField;
+import org.toricity.internal.groebner.f4.MacaulayMatrix;
 import org.toricity.internal.groebner.f4.Reduction;
+import org.toricity.internal.groebner.f4.SmallPrimeField;
 
 /**
  * Decides whether the rows of a matrix reduce to zero over the rationals.
@@ -21,11 +21,11 @@ import org.toricity.internal.groebner.f4.Reduction;
  * determined by its residues, and a remainder that is zero modulo all the primes is zero.
  */
 final class ZeroProof {
-  private record Division(PrimeField field, Reduction reduction) {}
+  private record Division(SmallPrimeField field, Reduction reduction) {}
 
-  private final Matrix matrix;
+  private final MacaulayMatrix matrix;
   private final IntegerPolynomials polynomials;
-  private final Map<PrimeField, Reduction> begun;
+  private final Map<SmallPrimeField, Reduction> begun;
   private final Effort effort;
   private final List<Division> divisions = new ArrayList<>();
   private int tried;
@@ -37,9 +37,9 @@ final class ZeroProof {
   private int excess;
 
   private ZeroProof(
-      Matrix matrix,
+      MacaulayMatrix matrix,
       IntegerPolynomials polynomials,
-      Map<PrimeField, Reduction> begun,
+      Map<SmallPrimeField, Reduction> begun,
       Effort effort) {
     this.begun = begun;
     this.matrix = matrix;
@@ -47,17 +47,17 @@ final class ZeroProof {
     this.effort = effort;
   }
 
-  static boolean holds(Matrix matrix, IntegerPolynomials polynomials, Effort effort) {
+  static boolean holds(MacaulayMatrix matrix, IntegerPolynomials polynomials, Effort effort) {
     return holds(matrix, polynomials, Map.of(), effort);
   }
 
   /** Resumes, for a matrix of one block, the reductions that have been begun modulo some primes. */
   static boolean holds(
-      Matrix matrix,
+      MacaulayMatrix matrix,
       IntegerPolynomials polynomials,
-      Map<PrimeField, Reduction> begun,
+      Map<SmallPrimeField, Reduction> begun,
       Effort effort) {
-    for (Matrix block : matrix.blocks(Reduction.LANES)) {
+    for (MacaulayMatrix block : matrix.blocks(Reduction.LANES)) {
       if (!new ZeroProof(block, polynomials, begun, effort).holds()) {
         return false;
       }
@@ -66,11 +66,11 @@ final class ZeroProof {
   }
 
   private boolean holds() {
-    for (Matrix.Row row : matrix.rows()) {
+    for (MacaulayMatrix.Row row : matrix.rows()) {
       excess = Math.max(excess, polynomials.get(row.polynomial()).height());
     }
     for (int column = 0; column < matrix.width(); column++) {
-      Matrix.Row reducer = matrix.reducer(column);
+      MacaulayMatrix.Row reducer = matrix.reducer(column);
       if (reducer != null && !follow(column, polynomials.get(reducer.polynomial()))) {
         return false;
       }
@@ -120,7 +120,7 @@ final class ZeroProof {
   /** Adds primes until they cover the bound; false if one leaves a remainder. */
   private boolean coverBound() {
     while (bound() > primes.capacity()) {
-      int lacking = (bound() - Math.max(0, primes.capacity())) / PrimeField.BITS + 1;
+      int lacking = (bound() - Math.max(0, primes.capacity())) / SmallPrimeField.BITS + 1;
       int more = Math.max(lacking, tried / 8);
       List<Division> added = polynomials.mapImages(tried, tried + more, matrix, this::divide);
       tried += more;

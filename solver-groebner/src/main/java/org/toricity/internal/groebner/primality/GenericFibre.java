@@ -13,7 +13,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
 import org.toricity.internal.algebra.factor.Factoring;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.BlockOrder;
 import org.toricity.internal.groebner.f4.Staircase;
 import org.toricity.internal.groebner.ideal.Generators;

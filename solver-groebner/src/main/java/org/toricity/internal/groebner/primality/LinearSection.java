@@ -10,10 +10,11 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
 import org.toricity.internal.algebra.factor.ModularFactoring;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.real.PrimeField;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.BlockOrder;
 import org.toricity.internal.groebner.f4.ModularBasis;
-import org.toricity.internal.groebner.f4.PrimeField;
+import org.toricity.internal.groebner.f4.SmallPrimeField;
 import org.toricity.internal.groebner.f4.Staircase;
 import org.toricity.internal.groebner.ideal.Ideal;
 
@@ -28,7 +29,7 @@ import org.toricity.internal.groebner.ideal.Ideal;
 record LinearSection(BitSet stableSizes, int lengthAtInfinity) {
   /** Returns a random section of a proper non-zero ideal, unless it is degenerate. */
   static Optional<LinearSection> of(Ideal ideal, BitSet dependent, int seed, Effort effort) {
-    PrimeField field = ideal.faithfulField(seed);
+    SmallPrimeField field = ideal.faithfulField(seed);
     Random random = new Random(seed);
     List<Polynomial> affine = new ArrayList<>(ideal.basis());
     BitSet independent = ideal.variables();
@@ -48,10 +49,7 @@ record LinearSection(BitSet stableSizes, int lengthAtInfinity) {
     return Wiedemann.characteristicPolynomial(matrix, field, effort)
         .flatMap(
             polynomial ->
-                ModularFactoring.of(
-                    polynomial,
-                    new org.toricity.internal.algebra.real.PrimeField(field.prime()),
-                    effort.budget()))
+                ModularFactoring.of(polynomial, new PrimeField(field.prime()), effort.budget()))
         .map(ModularFactoring::divisorDegrees)
         .map(sizes -> new LinearSection(sizes, infinite.monomials(effort).size()));
   }

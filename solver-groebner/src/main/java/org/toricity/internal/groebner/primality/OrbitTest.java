@@ -2,7 +2,7 @@ package org.toricity.internal.groebner.primality;
 
 import java.util.BitSet;
 import java.util.Optional;
-import org.toricity.internal.groebner.effort.Effort;
+import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.ideal.Ideal;
 
 /**

@@ -1,8 +1,8 @@
 package org.toricity.internal.groebner.primality;
 
 import java.util.Optional;
-import org.toricity.internal.groebner.effort.Effort;
-import org.toricity.internal.groebner.f4.PrimeField;
+import org.toricity.internal.algebra.work.Effort;
+import org.toricity.internal.groebner.f4.SmallPrimeField;
 
 /** Finds characteristic polynomials modulo a prime from the recurrence of a matrix's powers. */
 final class Wiedemann {
@@ -13,7 +13,7 @@ final class Wiedemann {
    * powers obey no shorter recurrence.
    */
   static Optional<long[]> characteristicPolynomial(
-      long[][] matrix, PrimeField field, Effort effort) {
+      long[][] matrix, SmallPrimeField field, Effort effort) {
     int size = matrix.length;
     int[] sequence = new int[2 * size];
     long[] vector = new long[size];
@@ -23,8 +23,8 @@ final class Wiedemann {
       sequence[power] = (int) vector[0];
       long[] next = new long[size];
       for (int row = 0; row < size; row++) {
-        PrimeField.addMultiple(next, vector[row], matrix[row]);
-        if ((row + 1) % PrimeField.DELAY == 0) {
+        SmallPrimeField.addMultiple(next, vector[row], matrix[row]);
+        if ((row + 1) % SmallPrimeField.DELAY == 0) {
           field.reduce(next);
         }
       }
@@ -35,7 +35,7 @@ final class Wiedemann {
   }
 
   /** Returns the minimal polynomial of a sequence, by the algorithm of Berlekamp and Massey. */
-  private static long[] recurrence(int[] sequence, PrimeField field) {
+  private static long[] recurrence(int[] sequence, SmallPrimeField field) {
     long[] current = new long[sequence.length + 1];
     current[0] = 1;
     long[] previous = current.clone();

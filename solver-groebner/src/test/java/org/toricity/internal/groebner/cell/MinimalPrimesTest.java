@@ -67,7 +67,7 @@ class MinimalPrimesTest {
 
   @Test
   void theRadicalDropsMultiplicitiesAndEmbeddedParts() {
-    Cell cell = cell(parse("x^2*z - 2*x*y*z + y^2*z; x^3 - 3*x^2*y + 3*x*y^2 - y^3; w^2"));
+    AlgebraicCell cell = cell(parse("x^2*z - 2*x*y*z + y^2*z; x^3 - 3*x^2*y + 3*x*y^2 - y^3; w^2"));
     assertEquals(ideal("x - y; w"), MinimalPrimes.radical(cell, Budget.unlimited()));
   }
 
@@ -97,8 +97,8 @@ class MinimalPrimesTest {
         && smaller.basis().stream().allMatch(p -> larger.contains(p, effort()));
   }
 
-  private static Cell cell(List<Polynomial> equations) {
-    return Cell.of(PolynomialSystem.of(Examples.NAMES, equations), Budget.unlimited());
+  private static AlgebraicCell cell(List<Polynomial> equations) {
+    return AlgebraicCell.of(PolynomialSystem.of(Examples.NAMES, equations), Budget.unlimited());
   }
 
   private static void assertPrimes(List<Polynomial> equations, List<Ideal> expected) {

@@ -21,14 +21,14 @@ import org.toricity.internal.algebra.polynomial.Polynomials;
 import org.toricity.internal.groebner.Buchberger;
 import org.toricity.internal.groebner.Examples;
 import org.toricity.internal.groebner.f4.BlockOrder;
-import org.toricity.internal.groebner.f4.PrimeField;
+import org.toricity.internal.groebner.f4.SmallPrimeField;
 import org.toricity.internal.groebner.f4.Staircase;
 
 class RationalBasisTest {
   /** Zero modulo each of the first forty primes that the engine tries. */
   private static final BigInteger UNLUCKY =
       IntStream.range(0, 40)
-          .mapToObj(i -> BigInteger.valueOf(PrimeField.at(i).prime()))
+          .mapToObj(i -> BigInteger.valueOf(SmallPrimeField.at(i).prime()))
           .reduce(BigInteger.ONE, BigInteger::multiply);
 
   @Test

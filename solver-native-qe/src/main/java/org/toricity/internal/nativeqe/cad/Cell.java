@@ -3,7 +3,7 @@ package org.toricity.internal.nativeqe.cad;
 import java.util.List;
 import java.util.Map;
 import org.toricity.api.Polynomial;
-import org.toricity.internal.nativeqe.point.Line;
+import org.toricity.internal.nativeqe.point.CellStack;
 import org.toricity.internal.nativeqe.point.Point;
 
 /**
@@ -21,7 +21,7 @@ record Cell(Point sample, List<Place> places, boolean truth) {
    * @param roots the residues that cut the line, with their roots
    * @param signs the signs on it of the polynomials of its level
    */
-  record Place(int cell, Map<Polynomial, List<Line.Mark>> roots, List<Integer> signs) {}
+  record Place(int cell, Map<Polynomial, List<CellStack.Mark>> roots, List<Integer> signs) {}
 
   /** Returns the signs of all polynomials, level by level. */
   List<Integer> signs() {

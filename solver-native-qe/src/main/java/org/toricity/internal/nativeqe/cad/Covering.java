@@ -19,7 +19,7 @@ import org.toricity.api.Budget;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.algebra.polynomial.Polynomials;
-import org.toricity.internal.nativeqe.point.Line;
+import org.toricity.internal.nativeqe.point.CellStack;
 import org.toricity.internal.nativeqe.point.Point;
 
 /**
@@ -30,8 +30,8 @@ import org.toricity.internal.nativeqe.point.Point;
  */
 public final class Covering {
   private final Order order;
-  private final Matrix matrix;
-  private final Projection projection;
+  private final FormulaMatrix matrix;
+  private final LazardProjection projection;
   private final Budget budget;
   private final Random random;
 
@@ -44,15 +44,15 @@ public final class Covering {
    */
   record Outcome(@Nullable Point witness, Supplier<Set<Polynomial>> reasons) {}
 
-  Covering(Formula formula, Order order, Projection projection, Budget budget) {
+  Covering(Formula formula, Order order, LazardProjection projection, Budget budget) {
     this(formula, order, projection, budget, new Random(1));
   }
 
   private Covering(
-      Formula formula, Order order, Projection projection, Budget budget, Random random) {
+      Formula formula, Order order, LazardProjection projection, Budget budget, Random random) {
     this.random = random;
     this.order = order;
-    this.matrix = new Matrix(formula, order);
+    this.matrix = new FormulaMatrix(formula, order);
     this.projection = projection;
     this.budget = budget;
   }
@@ -63,14 +63,14 @@ public final class Covering {
    * order, so that another call may find another solution.
    */
   public static Optional<Point> solve(
-      Formula formula, Point base, Projection projection, Budget budget, Random random) {
+      Formula formula, Point base, LazardProjection projection, Budget budget, Random random) {
     Order order = new Order(formula, formula.freeVariables());
     return Optional.ofNullable(
         new Covering(formula, order, projection, budget, random).cover(List.of(base)).witness);
   }
 
   /** Returns the value of the formula at the last point of a path, if that settles it. */
-  Matrix.@Nullable Value evaluate(List<Point> path) {
+  FormulaMatrix.@Nullable Value evaluate(List<Point> path) {
     return matrix.evaluate(path.get(path.size() - 1), path.size() - 2);
   }
 
@@ -100,20 +100,20 @@ public final class Covering {
     final int index;
     final int variable;
     final Point base;
-    final Line line;
+    final CellStack line;
 
     Level(List<Point> path) {
       this.path = path;
       this.index = path.size() - 1;
       this.variable = order.variable(index);
       this.base = path.get(index);
-      this.line = new Line(base, variable);
+      this.line = new CellStack(base, variable);
     }
 
     Outcome searchLine() {
       List<Stretch> failed = new ArrayList<>();
       while (true) {
-        Line.Mark sample = uncovered(failed);
+        CellStack.Mark sample = uncovered(failed);
         if (sample == null) {
           return new Outcome(null, () -> project(chain(failed)));
         }
@@ -130,9 +130,9 @@ public final class Covering {
       List<Supplier<Set<Polynomial>>> reasons = new ArrayList<>();
       for (Polynomial factor : factors(List.of(equation))) {
         reasons.add(() -> delineation(factor));
-        List<Line.Mark> roots = new ArrayList<>(line.cut(factor));
+        List<CellStack.Mark> roots = new ArrayList<>(line.cut(factor));
         Collections.shuffle(roots, random);
-        for (Line.Mark root : roots) {
+        for (CellStack.Mark root : roots) {
           Lifted lifted = lift(root);
           reasons.add(() -> projectOnRoot(factor, lifted));
           if (lifted.outcome.witness != null) {
@@ -163,10 +163,10 @@ public final class Covering {
       return projected;
     }
 
-    private Lifted lift(Line.Mark sample) {
+    private Lifted lift(CellStack.Mark sample) {
       budget.check();
       Point point = sample.point();
-      Matrix.Value value = matrix.evaluate(point, index);
+      FormulaMatrix.Value value = matrix.evaluate(point, index);
       if (value != null) {
         return new Lifted(
             new Outcome(value.truth() ? point : null, () -> factors(value.reasons())), true);
@@ -174,10 +174,10 @@ public final class Covering {
       return new Lifted(cover(Stream.concat(path.stream(), Stream.of(point)).toList()), false);
     }
 
-    private Stretch stretch(Line.Mark sample, Outcome outcome) {
+    private Stretch stretch(CellStack.Mark sample, Outcome outcome) {
       List<Polynomial> reasons = new ArrayList<>(outcome.reasons.get());
       reasons.sort(Comparator.comparingInt(reason -> reason.degree(variable)));
-      Map<Polynomial, List<Line.Mark>> roots = new LinkedHashMap<>();
+      Map<Polynomial, List<CellStack.Mark>> roots = new LinkedHashMap<>();
       List<Polynomial> beneath = new ArrayList<>();
       for (Polynomial reason : reasons) {
         if (reason.degree(variable) == 0) {
@@ -190,7 +190,7 @@ public final class Covering {
     }
 
     /** Prefers an open gap. An open set of solutions that misses all of those is empty. */
-    private Line.@Nullable Mark uncovered(List<Stretch> failed) {
+    private CellStack.@Nullable Mark uncovered(List<Stretch> failed) {
       BitSet covered = new BitSet();
       failed.forEach(
           stretch -> covered.set(stretch.from(), Math.min(stretch.to(), line.cells() - 1) + 1));

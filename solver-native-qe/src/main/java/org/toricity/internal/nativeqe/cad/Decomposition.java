@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.toricity.api.Budget;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
-import org.toricity.internal.nativeqe.formula.Formulas;
-import org.toricity.internal.nativeqe.point.Line;
+import org.toricity.internal.algebra.formula.Formulas;
+import org.toricity.internal.nativeqe.point.CellStack;
 import org.toricity.internal.nativeqe.point.Point;
 
 /**
@@ -30,7 +30,7 @@ public final class Decomposition {
   private final int free;
   private final Covering covering;
   private final Formula assumption;
-  private final Projection projection;
+  private final LazardProjection projection;
   private final Budget budget;
   private final List<Set<Polynomial>> levels = new ArrayList<>();
   private final List<Cell> cells = new ArrayList<>();
@@ -39,7 +39,7 @@ public final class Decomposition {
       Formula formula,
       BitSet parameters,
       Formula assumption,
-      Projection projection,
+      LazardProjection projection,
       Budget budget) {
     BitSet outer = formula.freeVariables();
     outer.and(parameters);
@@ -68,7 +68,7 @@ public final class Decomposition {
       Formula formula,
       BitSet parameters,
       Formula assumption,
-      Projection projection,
+      LazardProjection projection,
       Budget budget) {
     return new Decomposition(formula, parameters, assumption, projection, budget).run();
   }
@@ -111,10 +111,10 @@ public final class Decomposition {
 
   private void decompose(List<Point> path, List<Cell.Place> places, int stride) {
     int level = places.size();
-    Line line = new Line(path.get(level), order.variable(level));
+    CellStack line = new CellStack(path.get(level), order.variable(level));
     List<Polynomial> polynomials = List.copyOf(levels.get(level));
-    Map<Polynomial, List<Line.Mark>> roots = new LinkedHashMap<>();
-    Map<Polynomial, List<Line.Mark>> sections = new LinkedHashMap<>();
+    Map<Polynomial, List<CellStack.Mark>> roots = new LinkedHashMap<>();
+    Map<Polynomial, List<CellStack.Mark>> sections = new LinkedHashMap<>();
     Set<Polynomial> nullified = new HashSet<>();
     for (Polynomial polynomial : polynomials) {
       Polynomial residue = order.residue(polynomial, path);
@@ -141,7 +141,7 @@ public final class Decomposition {
   }
 
   /** Adds what keeps the roots on a line in their order, which holds while no neighbours meet. */
-  private void project(Map<Polynomial, List<Line.Mark>> sections, int variable, Point base) {
+  private void project(Map<Polynomial, List<CellStack.Mark>> sections, int variable, Point base) {
     List<Stretch.Bound> roots = new ArrayList<>();
     for (var entry : sections.entrySet()) {
       add(projection.delineation(entry.getKey(), variable, base, budget));
@@ -164,7 +164,7 @@ public final class Decomposition {
         return;
       }
     }
-    Matrix.Value value = covering.evaluate(path);
+    FormulaMatrix.Value value = covering.evaluate(path);
     if (places.size() < free) {
       decompose(path, places, stride);
     } else if (value != null) {
@@ -200,7 +200,7 @@ public final class Decomposition {
     add(added);
   }
 
-  private static boolean isRoot(List<Line.Mark> roots, int cell) {
+  private static boolean isRoot(List<CellStack.Mark> roots, int cell) {
     return roots.stream().anyMatch(root -> root.cell() == cell);
   }
 

@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Term;
-import org.toricity.internal.nativeqe.formula.Formulas;
+import org.toricity.internal.algebra.formula.Formulas;
 import org.toricity.internal.nativeqe.point.Point;
 
 /** The variables by level. Level 0 gets its value first and is projected last. */

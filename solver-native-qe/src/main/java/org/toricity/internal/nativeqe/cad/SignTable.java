@@ -11,7 +11,7 @@ import org.toricity.api.Budget;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Relation;
-import org.toricity.internal.nativeqe.formula.Formulas;
+import org.toricity.internal.algebra.formula.Formulas;
 
 /** Writes a short formula for a truth table of sign vectors; other vectors may go either way. */
 final class SignTable {

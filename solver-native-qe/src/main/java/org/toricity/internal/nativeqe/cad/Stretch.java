@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Polynomial;
-import org.toricity.internal.nativeqe.point.Line;
+import org.toricity.internal.nativeqe.point.CellStack;
 
 /**
  * The cell of a line around a sample, between the nearest roots of some polynomials.
@@ -18,19 +18,21 @@ import org.toricity.internal.nativeqe.point.Line;
 record Stretch(
     @Nullable Bound lower,
     @Nullable Bound upper,
-    Map<Polynomial, List<Line.Mark>> roots,
+    Map<Polynomial, List<CellStack.Mark>> roots,
     List<Polynomial> beneath) {
 
   /** A root, and a polynomial that it is a root of. */
-  record Bound(Line.Mark mark, Polynomial polynomial) {}
+  record Bound(CellStack.Mark mark, Polynomial polynomial) {}
 
   /** Finds the bounds. Of several polynomials with the same root, the first is taken. */
   static Stretch around(
-      Line.Mark sample, Map<Polynomial, List<Line.Mark>> roots, List<Polynomial> beneath) {
+      CellStack.Mark sample,
+      Map<Polynomial, List<CellStack.Mark>> roots,
+      List<Polynomial> beneath) {
     Bound lower = null;
     Bound upper = null;
     for (var entry : roots.entrySet()) {
-      for (Line.Mark root : entry.getValue()) {
+      for (CellStack.Mark root : entry.getValue()) {
         if (root.cell() <= sample.cell() && (lower == null || root.cell() > lower.mark.cell())) {
           lower = new Bound(root, entry.getKey());
         }
@@ -53,7 +55,7 @@ record Stretch(
   }
 
   /** Returns the bounds that a polynomial's roots must not cross. */
-  List<Polynomial> boundsFacing(List<Line.Mark> marks) {
+  List<Polynomial> boundsFacing(List<CellStack.Mark> marks) {
     List<Polynomial> bounds = new ArrayList<>();
     if (lower != null && !marks.isEmpty() && marks.get(0).cell() <= lower.mark.cell()) {
       bounds.add(lower.polynomial);

@@ -6,34 +6,34 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.toricity.api.Formula;
+import org.toricity.internal.algebra.formula.FormulaSimplifier;
+import org.toricity.internal.algebra.formula.Formulas;
+import org.toricity.internal.algebra.formula.SignContext;
 import org.toricity.internal.nativeqe.cad.Decomposition;
-import org.toricity.internal.nativeqe.formula.Facts;
-import org.toricity.internal.nativeqe.formula.Formulas;
-import org.toricity.internal.nativeqe.formula.Simplifier;
 import org.toricity.internal.nativeqe.search.Decider;
 import org.toricity.internal.nativeqe.search.Workspace;
+import org.toricity.internal.nativeqe.vs.CaseSplit;
 import org.toricity.internal.nativeqe.vs.Conjunction;
-import org.toricity.internal.nativeqe.vs.Step;
 import org.toricity.internal.nativeqe.vs.Steps;
 
 /** Eliminates any quantifiers, under an assumption about the free variables. */
 public final class Eliminator {
 
   private final Workspace workspace;
-  private final Simplifier simplifier;
+  private final FormulaSimplifier simplifier;
   private final Formula assumption;
 
   /** Creates an eliminator for formulas that the workspace was made for. */
   public Eliminator(Workspace workspace, Formula assumption) {
     this.workspace = workspace;
-    this.simplifier = Simplifier.thorough(workspace.factors(), workspace.budget());
-    this.assumption = simplifier.simplify(assumption, Facts.none());
+    this.simplifier = FormulaSimplifier.thorough(workspace.factors(), workspace.budget());
+    this.assumption = simplifier.simplify(assumption, SignContext.none());
   }
 
   /** Returns a formula without quantifiers that is equivalent wherever the assumption holds. */
   public Formula eliminate(Formula formula) {
     return simplifier.simplify(
-        remove(renameApart(formula, Map.of()), false), Facts.none().with(assumption));
+        remove(renameApart(formula, Map.of()), false), SignContext.none().with(assumption));
   }
 
   /**
@@ -68,11 +68,11 @@ public final class Eliminator {
 
   /** Eliminates all variables but the parameters, existentially, where a context holds. */
   private Formula project(Formula given, BitSet parameters, Formula context) {
-    Facts facts = Facts.none().with(context);
+    SignContext facts = SignContext.none().with(context);
     Formula formula = simplifier.simplify(given, facts);
     if (formula instanceof Formula.Or or) {
       return any(
-          or.operands().stream().map(operand -> Step.Branch.of(() -> operand)).toList(),
+          or.operands().stream().map(operand -> CaseSplit.Branch.of(() -> operand)).toList(),
           parameters,
           context);
     }
@@ -101,7 +101,7 @@ public final class Eliminator {
     }
     Conjunction conjunction =
         new Conjunction(
-            formula, parameters, Facts.none().with(context), simplifier, workspace.budget());
+            formula, parameters, SignContext.none().with(context), simplifier, workspace.budget());
     return Steps.cheapest(conjunction, workspace.fresh())
         .map(step -> any(step.branches(), parameters, context))
         .orElseGet(
@@ -110,17 +110,17 @@ public final class Eliminator {
                     formula, parameters, context, workspace.projection(), workspace.budget()));
   }
 
-  private Formula any(List<Step.Branch> branches, BitSet parameters, Formula context) {
+  private Formula any(List<CaseSplit.Branch> branches, BitSet parameters, Formula context) {
     Formula found = Formula.FALSE;
     for (int i = 0; i < branches.size() && !found.equals(Formula.TRUE); i++) {
       // A later case matters only where the earlier ones fail.
-      Formula rest = simplifier.simplify(Formulas.and(context, found.negate()), Facts.none());
+      Formula rest = simplifier.simplify(Formulas.and(context, found.negate()), SignContext.none());
       if (rest.equals(Formula.FALSE)) {
         return Formula.TRUE;
       }
       found = Formulas.or(found, project(branches.get(i).formula().get(), parameters, rest));
     }
-    return simplifier.simplify(found, Facts.none().with(context));
+    return simplifier.simplify(found, SignContext.none().with(context));
   }
 
   /** Gives each bound variable a name that nothing else has. */

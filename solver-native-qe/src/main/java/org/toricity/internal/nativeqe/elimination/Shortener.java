@@ -8,10 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.toricity.api.Budget;
 import org.toricity.api.Formula;
+import org.toricity.internal.algebra.formula.FormulaSimplifier;
+import org.toricity.internal.algebra.formula.Formulas;
+import org.toricity.internal.algebra.formula.SignContext;
 import org.toricity.internal.nativeqe.cad.Decomposition;
-import org.toricity.internal.nativeqe.formula.Facts;
-import org.toricity.internal.nativeqe.formula.Formulas;
-import org.toricity.internal.nativeqe.formula.Simplifier;
 import org.toricity.internal.nativeqe.search.Decider;
 import org.toricity.internal.nativeqe.search.Workspace;
 
@@ -61,7 +61,8 @@ public final class Shortener {
     try {
       Budget budget = workspace.budget().slice(workspace.budget().remaining().dividedBy(3));
       Formula context =
-          Simplifier.thorough(workspace.factors(), budget).simplify(assumption, Facts.none());
+          FormulaSimplifier.thorough(workspace.factors(), budget)
+              .simplify(assumption, SignContext.none());
       return Decomposition.eliminate(formula, variables, context, workspace.projection(), budget);
     } catch (Budget.Exceeded e) {
       return formula;

@@ -12,6 +12,8 @@ import org.toricity.api.Formula;
 import org.toricity.api.Monomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
+import org.toricity.internal.algebra.formula.Formulas;
+import org.toricity.internal.algebra.formula.SignSet;
 import org.toricity.internal.algebra.interval.Ball;
 
 /** Refutes conjunctions by propagating closed rational bounds on the variables. */
@@ -80,7 +82,7 @@ public final class Bounds {
       return low != null && low.signum() >= 0;
     }
 
-    boolean meets(Signs signs) {
+    boolean meets(SignSet signs) {
       int from = low == null ? -1 : low.signum();
       int to = high == null ? 1 : high.signum();
       return IntStream.rangeClosed(from, to).anyMatch(signs::has);
@@ -107,8 +109,8 @@ public final class Bounds {
 
   /** Bounds each term that is a variable or its square by the others; false if the atom fails. */
   private boolean narrow(Formula.Atom atom) {
-    Signs signs = Signs.of(atom.relation());
-    if (signs == Signs.NON_ZERO) {
+    SignSet signs = SignSet.of(atom.relation());
+    if (signs == SignSet.NON_ZERO) {
       return true;
     }
     List<Term> terms = atom.polynomial().terms();

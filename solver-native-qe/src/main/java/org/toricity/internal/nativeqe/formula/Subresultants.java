@@ -4,6 +4,7 @@ import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.algebra.factor.Division;
 import org.toricity.internal.algebra.polynomial.Polynomials;
+import org.toricity.internal.algebra.polynomial.PseudoDivision;
 
 /** Collins' remainder sequence, whose exact divisions keep the coefficients determinants. */
 public final class Subresultants {
@@ -35,7 +36,7 @@ public final class Subresultants {
   /** Computes the next member; the variable must occur in the last. */
   public void advance() {
     int delta = previous.degree(variable) - last.degree(variable);
-    Polynomial remainder = Polynomials.divide(previous, last, variable, budget).remainder();
+    Polynomial remainder = PseudoDivision.full(previous, last, variable, budget).remainder();
     previous = last;
     last = quotient(remainder, g.multiply(h.pow(delta)));
     g = Polynomials.leading(previous, variable);

@@ -10,6 +10,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.internal.algebra.interval.Ball;
 import org.toricity.internal.algebra.polynomial.Polynomials;
+import org.toricity.internal.algebra.polynomial.PseudoDivision;
 import org.toricity.internal.algebra.real.Bracket;
 import org.toricity.internal.algebra.real.Descartes;
 import org.toricity.internal.algebra.real.IntPolynomial;
@@ -24,25 +25,25 @@ import org.toricity.internal.nativeqe.formula.Subresultants;
  */
 public record Fibre(Point base, int variable) {
   /** Returns the distinct real roots, ascending; none if the polynomial is zero all over. */
-  public List<Coordinate> roots(Polynomial polynomial) {
+  public List<AlgebraicCoordinate> roots(Polynomial polynomial) {
     Polynomial trimmed = trim(base.specialize(polynomial));
     int degree = trimmed.degree(variable);
     if (degree <= 1) {
-      return degree == 0 ? List.of() : List.of(Coordinate.linear(base, variable, trimmed));
+      return degree == 0 ? List.of() : List.of(AlgebraicCoordinate.linear(base, variable, trimmed));
     }
-    List<Coordinate> roots = new ArrayList<>();
+    List<AlgebraicCoordinate> roots = new ArrayList<>();
     List<Polynomial> coefficients = trimmed.coefficients(variable);
     if (base.isZero(coefficients.get(0))) {
-      Coordinate zero = Coordinate.of(base, variable, Rational.ZERO);
+      AlgebraicCoordinate zero = AlgebraicCoordinate.of(base, variable, Rational.ZERO);
       roots.addAll(roots(Polynomials.compose(coefficients.subList(1, degree + 1), variable)));
       if (!base.isZero(coefficients.get(1))) {
         roots.add(zero);
-        roots.sort(Coordinate::compareTo);
+        roots.sort(AlgebraicCoordinate::compareTo);
       }
     } else if (trimmed.variables().cardinality() == 1) {
       for (RealAlgebraic root : RealAlgebraic.roots(IntPolynomial.of(trimmed), base.budget)) {
         Polynomial defining = root.polynomial().toPolynomial(variable);
-        roots.add(Coordinate.root(base, variable, defining, root.bracket()));
+        roots.add(AlgebraicCoordinate.root(base, variable, defining, root.bracket()));
       }
     } else {
       return isolate(trimmed, 1).or(() -> isolate(trimmed, 2)).orElseGet(() -> ofMultiple(trimmed));
@@ -73,15 +74,15 @@ public record Fibre(Point base, int variable) {
   }
 
   /** Returns the roots of a polynomial that may have multiple ones. */
-  private List<Coordinate> ofMultiple(Polynomial polynomial) {
+  private List<AlgebraicCoordinate> ofMultiple(Polynomial polynomial) {
     Polynomial reduced = reduce(polynomial);
     Polynomial common = gcd(reduced, reduced.derivative(variable));
     if (common.degree(variable) > 0) {
       return roots(
-          reduce(Polynomials.divide(reduced, common, variable, base.budget).quotient(variable)));
+          reduce(PseudoDivision.full(reduced, common, variable, base.budget).quotient(variable)));
     }
     for (int attempt = 3; ; attempt++) {
-      Optional<List<Coordinate>> roots = isolate(reduced, attempt);
+      Optional<List<AlgebraicCoordinate>> roots = isolate(reduced, attempt);
       if (roots.isPresent()) {
         return roots.get();
       }
@@ -92,7 +93,7 @@ public record Fibre(Point base, int variable) {
    * Isolates roots from bounds on the coefficients, which fails unless all real roots are simple.
    * Each attempt has more digits and another unit, so that no root is a point of bisection twice.
    */
-  private Optional<List<Coordinate>> isolate(Polynomial polynomial, int attempt) {
+  private Optional<List<AlgebraicCoordinate>> isolate(Polynomial polynomial, int attempt) {
     int bits = Point.FIRST_BITS << attempt;
     Rational unit = Rational.of(BigInteger.valueOf(100L * attempt).nextProbablePrime());
     List<Ball> balls = new ArrayList<>();
@@ -110,7 +111,8 @@ public record Fibre(Point base, int variable) {
         .map(roots -> roots.stream().map(root -> root(polynomial, root, unit)).toList());
   }
 
-  private Coordinate root(Polynomial polynomial, Descartes.Isolated interval, Rational unit) {
+  private AlgebraicCoordinate root(
+      Polynomial polynomial, Descartes.Isolated interval, Rational unit) {
     UnaryOperator<Rational> value =
         x -> {
           int bits =
@@ -119,7 +121,7 @@ public record Fibre(Point base, int variable) {
         };
     Bracket bracket =
         new Bracket(interval.lower().multiply(unit), interval.upper().multiply(unit), value);
-    return Coordinate.root(base, variable, polynomial, bracket);
+    return AlgebraicCoordinate.root(base, variable, polynomial, bracket);
   }
 
   /** Drops the leading coefficients that are zero at the base. */
@@ -137,9 +139,9 @@ public record Fibre(Point base, int variable) {
   /** Returns a multiple, by a number that is not zero, with lower degrees in the base. */
   private Polynomial reduce(Polynomial polynomial) {
     Polynomial reduced = polynomial;
-    for (Coordinate coordinate : base.latestFirst(polynomial)) {
+    for (AlgebraicCoordinate coordinate : base.latestFirst(polynomial)) {
       reduced =
-          Polynomials.divide(reduced, coordinate.defining, coordinate.variable, base.budget)
+          PseudoDivision.full(reduced, coordinate.defining, coordinate.variable, base.budget)
               .remainder();
     }
     return reduced.primitive();

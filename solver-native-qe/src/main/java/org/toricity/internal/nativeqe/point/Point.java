@@ -15,6 +15,7 @@ import org.toricity.api.Rational;
 import org.toricity.api.Term;
 import org.toricity.internal.algebra.interval.Ball;
 import org.toricity.internal.algebra.polynomial.Polynomials;
+import org.toricity.internal.algebra.polynomial.PseudoDivision;
 
 /** Exact real values for some variables. Extending a point leaves it as it is. */
 public final class Point {
@@ -25,9 +26,9 @@ public final class Point {
   /** How many coordinates there are, which ranks the next one above them all. */
   private final int rank;
 
-  private final @Nullable Coordinate[] coordinates;
+  private final @Nullable AlgebraicCoordinate[] coordinates;
 
-  private Point(Budget budget, int rank, @Nullable Coordinate[] coordinates) {
+  private Point(Budget budget, int rank, @Nullable AlgebraicCoordinate[] coordinates) {
     this.budget = budget;
     this.rank = rank;
     this.coordinates = coordinates;
@@ -35,7 +36,7 @@ public final class Point {
 
   /** Returns the point with no coordinate. Work on it and its extensions obeys the budget. */
   public static Point origin(Budget budget) {
-    return new Point(budget, 0, new Coordinate[0]);
+    return new Point(budget, 0, new AlgebraicCoordinate[0]);
   }
 
   /** Returns whether a variable has a value. */
@@ -50,14 +51,14 @@ public final class Point {
 
   /** Returns this point with a rational value for one more variable. */
   public Point with(int variable, Rational value) {
-    return with(Coordinate.of(this, variable, value));
+    return with(AlgebraicCoordinate.of(this, variable, value));
   }
 
-  Point with(Coordinate coordinate) {
+  Point with(AlgebraicCoordinate coordinate) {
     if (has(coordinate.variable)) {
       throw new IllegalStateException("variable " + coordinate.variable + " has a value already");
     }
-    @Nullable Coordinate[] more =
+    @Nullable AlgebraicCoordinate[] more =
         Arrays.copyOf(coordinates, Math.max(coordinates.length, coordinate.variable + 1));
     more[coordinate.variable] = coordinate;
     return new Point(budget, rank + 1, more);
@@ -69,7 +70,7 @@ public final class Point {
   }
 
   /** Returns true only if a formula holds, and spares the work of proving anything zero. */
-  public boolean plainlySatisfies(Formula formula) {
+  public boolean evidentlySatisfies(Formula formula) {
     return holds(
         formula,
         atom -> {
@@ -90,7 +91,7 @@ public final class Point {
 
   /** Returns bounds on the value of a variable that agree in some fifty bits. */
   public Enclosure enclose(int variable) {
-    Coordinate coordinate = get(variable);
+    AlgebraicCoordinate coordinate = get(variable);
     Rational value = coordinate.rational();
     if (value != null) {
       return Enclosure.of(value);
@@ -127,9 +128,9 @@ public final class Point {
     if (rest.isConstant()) {
       return rest.isZero();
     }
-    Coordinate top = latestFirst(rest).get(0);
+    AlgebraicCoordinate top = latestFirst(rest).get(0);
     Polynomial remainder =
-        Polynomials.divide(rest, top.defining, top.variable, budget).remainder().primitive();
+        PseudoDivision.full(rest, top.defining, top.variable, budget).remainder().primitive();
     if (remainder.degree(top.variable) == 0) {
       return isZero(remainder);
     }
@@ -165,7 +166,7 @@ public final class Point {
   }
 
   /** Returns the coordinates that a polynomial depends on. */
-  List<Coordinate> latestFirst(Polynomial polynomial) {
+  List<AlgebraicCoordinate> latestFirst(Polynomial polynomial) {
     return polynomial.variables().stream()
         .filter(this::has)
         .mapToObj(this::get)
@@ -173,7 +174,7 @@ public final class Point {
         .toList();
   }
 
-  private Coordinate get(int variable) {
+  private AlgebraicCoordinate get(int variable) {
     return Objects.requireNonNull(coordinates[variable]);
   }
 

@@ -10,7 +10,7 @@ import org.toricity.api.Formula;
 import org.toricity.internal.nativeqe.point.Point;
 
 /**
- * Decides an existential formula in rounds. Each has more time than the last and may take dearer
+ * Decides an existential formula in rounds. Each has more time than the last and may take costlier
  * steps, so no hard case keeps the search from an easy solution in another.
  */
 public final class Decider {
@@ -33,12 +33,14 @@ public final class Decider {
     for (int round = 0; ; round++) {
       workspace.budget().check();
       Duration time = FIRST_ROUND.plus(allowed.minus(workspace.budget().remaining()));
-      Effort effort = new Effort(cost, round % 2 == 1, random, refuted);
-      Outcome outcome =
-          Outcome.within(
+      Round effort = new Round(cost, round % 2 == 1, random, refuted);
+      SearchResult outcome =
+          SearchResult.within(
               time,
               workspace,
-              part -> new Search(part, effort, Search.Mode.EXACT).start(formula, origin));
+              part ->
+                  new DepthFirstSearch(part, effort, DepthFirstSearch.Mode.EXACT)
+                      .start(formula, origin));
       if (outcome.settled()) {
         return Optional.ofNullable(outcome.solution());
       }

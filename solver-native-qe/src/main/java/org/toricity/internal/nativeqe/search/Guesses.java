@@ -12,7 +12,7 @@ import org.toricity.api.Formula;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Term;
-import org.toricity.internal.nativeqe.formula.Formulas;
+import org.toricity.internal.algebra.formula.Formulas;
 
 /** Chooses the variable that is best given a value at random. */
 final class Guesses {

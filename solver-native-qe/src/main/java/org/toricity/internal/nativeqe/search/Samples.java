@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
-import org.toricity.internal.nativeqe.formula.Formulas;
-import org.toricity.internal.nativeqe.formula.Signs;
-import org.toricity.internal.nativeqe.point.Coordinate;
+import org.toricity.internal.algebra.formula.Formulas;
+import org.toricity.internal.algebra.formula.SignSet;
+import org.toricity.internal.nativeqe.point.AlgebraicCoordinate;
+import org.toricity.internal.nativeqe.point.CellStack;
 import org.toricity.internal.nativeqe.point.Fibre;
-import org.toricity.internal.nativeqe.point.Line;
 import org.toricity.internal.nativeqe.point.Point;
-import org.toricity.internal.nativeqe.vs.Step;
+import org.toricity.internal.nativeqe.vs.CaseSplit;
 
 /** Gives values to variables: at random where they are free, and exactly where they are bound. */
 final class Samples {
@@ -30,7 +30,7 @@ final class Samples {
   }
 
   /** Returns a short number that is not zero, of one of the given signs and of any size. */
-  Rational value(Signs signs) {
+  Rational value(SignSet signs) {
     int scale = (int) Math.round(random.nextGaussian() * (random.nextBoolean() ? 2 : 10)) - 4;
     Rational size = Rational.of(1 + random.nextInt(31)).multiply(Rational.of(2).pow(scale));
     return signs.has(1) && (!signs.has(-1) || random.nextInt(4) > 0) ? size : size.negate();
@@ -46,7 +46,7 @@ final class Samples {
   }
 
   /** Turns a solution of a branch into one of the formula that it is a branch of. */
-  Point extend(Point solution, Formula formula, Step.Branch branch) {
+  Point extend(Point solution, Formula formula, CaseSplit.Branch branch) {
     int variable = branch.variable();
     if (variable < 0) {
       return solution;
@@ -59,7 +59,7 @@ final class Samples {
     if (equation == null) {
       return onLine(mentioning(formula, variable), base, variable).orElseThrow();
     }
-    List<Coordinate> roots = new Fibre(base, variable).roots(equation);
+    List<AlgebraicCoordinate> roots = new Fibre(base, variable).roots(equation);
     return roots.size() == 1
         ? roots.get(0).point()
         : atRoot(mentioning(formula, variable), roots).orElseThrow();
@@ -75,12 +75,12 @@ final class Samples {
       return atRoot(formula, new Fibre(base, variable).roots(equation.get()));
     }
     for (int i = 0; i < TRIES; i++) {
-      Point point = base.with(variable, value(Signs.ANY));
+      Point point = base.with(variable, value(SignSet.ANY));
       if (point.satisfies(formula)) {
         return Optional.of(point);
       }
     }
-    Line line = new Line(base, variable);
+    CellStack line = new CellStack(base, variable);
     Formulas.atoms(formula).forEach(atom -> line.cut(atom.polynomial()));
     return IntStream.range(0, line.cells())
         .boxed()
@@ -90,11 +90,11 @@ final class Samples {
         .findFirst();
   }
 
-  private Optional<Point> atRoot(Formula formula, List<Coordinate> roots) {
-    List<Coordinate> shuffled = new ArrayList<>(roots);
+  private Optional<Point> atRoot(Formula formula, List<AlgebraicCoordinate> roots) {
+    List<AlgebraicCoordinate> shuffled = new ArrayList<>(roots);
     Collections.shuffle(shuffled, random);
     return shuffled.stream()
-        .map(Coordinate::point)
+        .map(AlgebraicCoordinate::point)
         .filter(point -> point.satisfies(formula))
         .findFirst();
   }

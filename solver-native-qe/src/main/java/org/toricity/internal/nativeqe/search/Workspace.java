@@ -7,8 +7,8 @@ import java.util.function.IntSupplier;
 import org.toricity.api.Budget;
 import org.toricity.api.Formula;
 import org.toricity.internal.algebra.factor.FactorCache;
-import org.toricity.internal.nativeqe.cad.Projection;
-import org.toricity.internal.nativeqe.formula.Formulas;
+import org.toricity.internal.algebra.formula.Formulas;
+import org.toricity.internal.nativeqe.cad.LazardProjection;
 
 /**
  * What the parts of the engine share while they work on one question.
@@ -19,12 +19,12 @@ import org.toricity.internal.nativeqe.formula.Formulas;
  * @param fresh names variables that occur nowhere else
  */
 public record Workspace(
-    Budget budget, FactorCache factors, Projection projection, IntSupplier fresh) {
+    Budget budget, FactorCache factors, LazardProjection projection, IntSupplier fresh) {
   /** Returns a workspace for questions about some formulas. */
   public static Workspace of(Budget budget, Formula... formulas) {
     FactorCache factors = new FactorCache(budget);
     AtomicInteger next = new AtomicInteger(variableLimit(new Formula.And(List.of(formulas))));
-    return new Workspace(budget, factors, new Projection(factors), next::getAndIncrement);
+    return new Workspace(budget, factors, new LazardProjection(factors), next::getAndIncrement);
   }
 
   /** Returns this workspace with a part of its time. */

@@ -13,17 +13,17 @@ import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Relation;
 import org.toricity.api.Term;
-import org.toricity.internal.nativeqe.formula.Facts;
-import org.toricity.internal.nativeqe.formula.Formulas;
-import org.toricity.internal.nativeqe.formula.Signs;
-import org.toricity.internal.nativeqe.formula.Simplifier;
+import org.toricity.internal.algebra.formula.FormulaSimplifier;
+import org.toricity.internal.algebra.formula.Formulas;
+import org.toricity.internal.algebra.formula.SignContext;
+import org.toricity.internal.algebra.formula.SignSet;
 
 /** A simplified conjunction, with what it says about signs and where its variables occur. */
 public final class Conjunction {
   final Formula formula;
   final Budget budget;
-  private final Simplifier simplifier;
-  private final Facts facts;
+  private final FormulaSimplifier simplifier;
+  private final SignContext facts;
   private final SortedMap<Integer, Occurrences> occurrences = new TreeMap<>();
 
   /** The atoms that have one variable, and weighted counts of their terms. */
@@ -74,7 +74,11 @@ public final class Conjunction {
    * @param context what is known about the parameters
    */
   public Conjunction(
-      Formula formula, BitSet parameters, Facts context, Simplifier simplifier, Budget budget) {
+      Formula formula,
+      BitSet parameters,
+      SignContext context,
+      FormulaSimplifier simplifier,
+      Budget budget) {
     this.formula = formula;
     this.simplifier = simplifier;
     this.facts = context.with(formula);
@@ -95,7 +99,7 @@ public final class Conjunction {
   }
 
   /** Returns a set that holds every sign that a polynomial has on the solutions. */
-  public Signs signs(Polynomial polynomial) {
+  public SignSet signs(Polynomial polynomial) {
     return simplifier.signs(polynomial, facts);
   }
 
@@ -111,18 +115,19 @@ public final class Conjunction {
   /**
    * Returns a polynomial that has a wanted sign exactly if {@code value / divisor^exponent} has.
    */
-  Polynomial withSignOfQuotient(Polynomial value, Polynomial divisor, int exponent, Signs wanted) {
+  Polynomial withSignOfQuotient(
+      Polynomial value, Polynomial divisor, int exponent, SignSet wanted) {
     if (exponent % 2 == 0 || wanted == wanted.mirror()) {
       return value;
     }
-    Signs signs = signs(divisor);
+    SignSet signs = signs(divisor);
     return !signs.has(-1) ? value : !signs.has(1) ? value.negate() : value.multiply(divisor);
   }
 
   /** Returns the conjunction with one equation replaced by other conditions. */
   Formula replace(Polynomial equation, Formula conditions) {
     List<Formula> conjuncts = new ArrayList<>(Formulas.conjuncts(formula));
-    conjuncts.remove(Signs.ZERO.atom(equation));
+    conjuncts.remove(SignSet.ZERO.atom(equation));
     conjuncts.add(conditions);
     return Formulas.and(conjuncts);
   }

@@ -9,16 +9,16 @@ import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Relation;
 import org.toricity.api.Term;
+import org.toricity.internal.algebra.formula.Formulas;
+import org.toricity.internal.algebra.formula.SignSet;
 import org.toricity.internal.algebra.polynomial.Polynomials;
-import org.toricity.internal.nativeqe.formula.Formulas;
-import org.toricity.internal.nativeqe.formula.Signs;
 
 /** Replaces a variable that occurs only in powers of its k-th power by that power. */
 final class DegreeShift {
   private DegreeShift() {}
 
   /** Returns the step for a variable, if it has one; the supplier names the new variable. */
-  static Optional<Step> step(Conjunction conjunction, int variable, IntSupplier fresh) {
+  static Optional<CaseSplit> step(Conjunction conjunction, int variable, IntSupplier fresh) {
     Polynomial bare = Polynomial.variable(variable);
     int step = 0;
     boolean signMatters = false;
@@ -41,7 +41,7 @@ final class DegreeShift {
     int exponent = step;
     int power = fresh.getAsInt();
     Formula range =
-        exponent % 2 == 0 ? Signs.NON_NEGATIVE.atom(Polynomial.variable(power)) : Formula.TRUE;
+        exponent % 2 == 0 ? SignSet.NON_NEGATIVE.atom(Polynomial.variable(power)) : Formula.TRUE;
     Supplier<Formula> shifted =
         () ->
             Formulas.and(
@@ -49,7 +49,8 @@ final class DegreeShift {
                 Formulas.map(
                     conjunction.formula, variable, atom -> shift(atom, variable, exponent, power)));
     Polynomial equation = bare.pow(exponent).subtract(Polynomial.variable(power));
-    return Optional.of(new Step(List.of(new Step.Branch(shifted, variable, equation)), 0, false));
+    return Optional.of(
+        new CaseSplit(List.of(new CaseSplit.Branch(shifted, variable, equation)), 0, false));
   }
 
   private static Formula shift(Formula.Atom atom, int variable, int exponent, int power) {

@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Relation;
+import org.toricity.internal.algebra.formula.Formulas;
+import org.toricity.internal.algebra.formula.SignSet;
 import org.toricity.internal.algebra.polynomial.Polynomials;
-import org.toricity.internal.nativeqe.formula.Formulas;
-import org.toricity.internal.nativeqe.formula.Signs;
 
 /** Eliminates a variable by an equation in which it has degree 1 or 2. */
 final class Gauss {
@@ -25,20 +25,23 @@ final class Gauss {
   }
 
   /** Returns the cheapest step on an equation that is linear in some variable. */
-  Optional<Step> linear() {
+  Optional<CaseSplit> linear() {
     return cheapest(1)
-        .map(pivot -> step(pivot, List.of(branch(new Root(pivot.equation, pivot.variable, 0)))));
+        .map(
+            pivot ->
+                step(
+                    pivot, List.of(branch(new RootExpression(pivot.equation, pivot.variable, 0)))));
   }
 
   /** Returns the cheapest step on an equation that is quadratic in some variable. */
-  Optional<Step> quadratic() {
+  Optional<CaseSplit> quadratic() {
     return cheapest(2)
         .map(
             pivot ->
                 step(
                     pivot,
                     List.of(
-                        new Step.Branch(
+                        new CaseSplit.Branch(
                             () -> atEitherRoot(pivot), pivot.variable, pivot.equation))));
   }
 
@@ -70,24 +73,24 @@ final class Gauss {
     double growth = occurrences.growth(Math.max(1, equation.size() - lead.size()), lead.size());
     // A denominator raises degrees even if it adds no term.
     double cost = growth + 0.5 * lead.degree() * occurrences.bystanders();
-    return new Pivot(equation, variable, lead, degree == 1 ? cost : Step.CHEAP + 8 * cost);
+    return new Pivot(equation, variable, lead, degree == 1 ? cost : CaseSplit.CHEAP + 8 * cost);
   }
 
-  private Step step(Pivot pivot, List<Step.Branch> generic) {
-    List<Step.Branch> branches = new ArrayList<>(generic);
+  private CaseSplit step(Pivot pivot, List<CaseSplit.Branch> generic) {
+    List<CaseSplit.Branch> branches = new ArrayList<>(generic);
     int degree = pivot.equation.degree(pivot.variable);
     if (conjunction.signs(pivot.lead).has(0)) {
       Polynomial tail =
           Polynomials.compose(
               pivot.equation.coefficients(pivot.variable).subList(0, degree), pivot.variable);
-      Formula dropped = Formulas.and(Signs.ZERO.atom(pivot.lead), Signs.ZERO.atom(tail));
-      branches.add(Step.Branch.of(() -> conjunction.replace(pivot.equation, dropped)));
+      Formula dropped = Formulas.and(SignSet.ZERO.atom(pivot.lead), SignSet.ZERO.atom(tail));
+      branches.add(CaseSplit.Branch.of(() -> conjunction.replace(pivot.equation, dropped)));
     }
-    return new Step(branches, pivot.cost, degree == 2);
+    return new CaseSplit(branches, pivot.cost, degree == 2);
   }
 
-  private Step.Branch branch(Root root) {
-    return new Step.Branch(
+  private CaseSplit.Branch branch(RootExpression root) {
+    return new CaseSplit.Branch(
         () -> substitute(conjunction.replace(root.polynomial(), root.guard()), root),
         root.variable(),
         root.polynomial());
@@ -98,8 +101,8 @@ final class Gauss {
    * not zero, it is enough that its remainder is not zero; that spares a square.
    */
   private Formula atEitherRoot(Pivot pivot) {
-    Root first = new Root(pivot.equation, pivot.variable, 1);
-    Root second = new Root(pivot.equation, pivot.variable, -1);
+    RootExpression first = new RootExpression(pivot.equation, pivot.variable, 1);
+    RootExpression second = new RootExpression(pivot.equation, pivot.variable, -1);
     List<Formula> common = new ArrayList<>(List.of(first.guard(conjunction)));
     List<Formula> telling = new ArrayList<>();
     for (Formula conjunct : Formulas.conjuncts(conjunction.replace(pivot.equation, Formula.TRUE))) {
@@ -136,10 +139,10 @@ final class Gauss {
         .allMatch(part -> part instanceof Formula.Atom atom && atom.relation() == Relation.NE);
   }
 
-  private Formula substitute(Formula formula, Root root) {
+  private Formula substitute(Formula formula, RootExpression root) {
     return Formulas.map(
         formula,
         root.variable(),
-        atom -> root.substitute(atom.polynomial(), Signs.of(atom.relation()), conjunction));
+        atom -> root.substitute(atom.polynomial(), SignSet.of(atom.relation()), conjunction));
   }
 }

@@ -13,11 +13,11 @@ import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Relation;
+import org.toricity.internal.algebra.formula.Formulas;
+import org.toricity.internal.algebra.formula.SignSet;
 import org.toricity.internal.algebra.linear.PolynomialSpan;
 import org.toricity.internal.algebra.linear.RowEchelon;
 import org.toricity.internal.algebra.linear.SparseVector;
-import org.toricity.internal.nativeqe.formula.Formulas;
-import org.toricity.internal.nativeqe.formula.Signs;
 
 /** Chooses how to go on with a conjunction. */
 public final class Steps {
@@ -28,19 +28,19 @@ public final class Steps {
    *
    * @param fresh names variables that occur nowhere else
    */
-  public static Optional<Step> cheapest(Conjunction conjunction, IntSupplier fresh) {
+  public static Optional<CaseSplit> cheapest(Conjunction conjunction, IntSupplier fresh) {
     Gauss gauss = new Gauss(conjunction);
-    Optional<Step> linear = gauss.linear();
+    Optional<CaseSplit> linear = gauss.linear();
     if (linear
-        .filter(step -> step.cost() <= Step.CHEAP && step.branches().size() == 1)
+        .filter(step -> step.cost() <= CaseSplit.CHEAP && step.branches().size() == 1)
         .isPresent()) {
       return linear;
     }
-    Optional<Step> free = shorterEquations(conjunction).or(() -> split(conjunction));
+    Optional<CaseSplit> free = shorterEquations(conjunction).or(() -> split(conjunction));
     if (free.isPresent()) {
       return free;
     }
-    List<Step> steps = new ArrayList<>();
+    List<CaseSplit> steps = new ArrayList<>();
     linear.ifPresent(steps::add);
     gauss.quadratic().ifPresent(steps::add);
     BitSet inEquations = new BitSet();
@@ -53,11 +53,11 @@ public final class Steps {
         EliminationSet.step(conjunction, variable).ifPresent(steps::add);
       }
     }
-    return steps.stream().min(Comparator.comparingDouble(Step::cost));
+    return steps.stream().min(Comparator.comparingDouble(CaseSplit::cost));
   }
 
   /** Returns the step to a basis of the equations' span with fewer terms, if one is found. */
-  public static Optional<Step> shorterEquations(Conjunction conjunction) {
+  public static Optional<CaseSplit> shorterEquations(Conjunction conjunction) {
     List<Polynomial> equations = Formulas.equations(conjunction.formula);
     if (equations.size() < 2) {
       return Optional.empty();
@@ -78,7 +78,7 @@ public final class Steps {
                       columns.computeIfAbsent(term.monomial(), m -> columns.size()),
                       term.coefficient()));
       if (echelon.add(SparseVector.of(row))) {
-        conjuncts.add(Signs.ZERO.atom(candidate));
+        conjuncts.add(SignSet.ZERO.atom(candidate));
       }
     }
     if (Formulas.size(Formulas.and(conjuncts))
@@ -88,11 +88,12 @@ public final class Steps {
     Formulas.conjuncts(conjunction.formula).stream()
         .filter(conjunct -> Formulas.equations(conjunct).isEmpty())
         .forEach(conjuncts::add);
-    return Optional.of(new Step(List.of(Step.Branch.of(() -> Formulas.and(conjuncts))), 0, false));
+    return Optional.of(
+        new CaseSplit(List.of(CaseSplit.Branch.of(() -> Formulas.and(conjuncts))), 0, false));
   }
 
   /** Splits on the shortest disjunction in which each case has an equation, such as a factor. */
-  private static Optional<Step> split(Conjunction conjunction) {
+  private static Optional<CaseSplit> split(Conjunction conjunction) {
     return Formulas.conjuncts(conjunction.formula).stream()
         .filter(
             conjunct ->
@@ -107,18 +108,18 @@ public final class Steps {
   /**
    * Returns the split on a disjunction among the conjuncts. Each case excludes the earlier atoms.
    */
-  private static Step cases(Conjunction conjunction, Formula disjunction) {
+  private static CaseSplit cases(Conjunction conjunction, Formula disjunction) {
     List<Formula> others = new ArrayList<>(Formulas.conjuncts(conjunction.formula));
     others.remove(disjunction);
-    List<Step.Branch> branches = new ArrayList<>();
+    List<CaseSplit.Branch> branches = new ArrayList<>();
     for (Formula operand : Formulas.disjuncts(disjunction)) {
       Formula formula = Formulas.and(Formulas.and(others), operand);
-      branches.add(Step.Branch.of(() -> formula));
+      branches.add(CaseSplit.Branch.of(() -> formula));
       if (operand instanceof Formula.Atom atom && atom.relation() != Relation.NE) {
         others.add(operand.negate());
       }
     }
-    return new Step(branches, 0, false);
+    return new CaseSplit(branches, 0, false);
   }
 
   private static boolean binds(Formula operand, Conjunction conjunction) {

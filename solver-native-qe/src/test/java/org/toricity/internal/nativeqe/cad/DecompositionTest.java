@@ -8,8 +8,8 @@ import org.toricity.api.Budget;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.algebra.factor.FactorCache;
-import org.toricity.internal.nativeqe.formula.Formulas;
-import org.toricity.internal.nativeqe.formula.Signs;
+import org.toricity.internal.algebra.formula.Formulas;
+import org.toricity.internal.algebra.formula.SignSet;
 
 class DecompositionTest {
   private static Polynomial p(String text) {
@@ -20,14 +20,14 @@ class DecompositionTest {
   void aSolutionBetweenTwoBoundsLastsOnlyUntilTheyMeet() {
     Formula between =
         Formulas.and(
-            Signs.NON_NEGATIVE.atom(p("x + 2")), Signs.NON_POSITIVE.atom(p("x - 2*a - 1")));
+            SignSet.NON_NEGATIVE.atom(p("x + 2")), SignSet.NON_POSITIVE.atom(p("x - 2*a - 1")));
     Formula result =
         Decomposition.eliminate(
             between,
             p("a").variables(),
             Formula.TRUE,
-            new Projection(new FactorCache(Budget.unlimited())),
+            new LazardProjection(new FactorCache(Budget.unlimited())),
             Budget.unlimited());
-    assertEquals(Signs.NON_NEGATIVE.atom(p("2*a + 3")), result);
+    assertEquals(SignSet.NON_NEGATIVE.atom(p("2*a + 3")), result);
   }
 }

@@ -14,8 +14,8 @@ import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.internal.algebra.factor.FactorCache;
-import org.toricity.internal.nativeqe.formula.Formulas;
-import org.toricity.internal.nativeqe.formula.Signs;
+import org.toricity.internal.algebra.formula.Formulas;
+import org.toricity.internal.algebra.formula.SignSet;
 import org.toricity.internal.nativeqe.point.Point;
 
 /** Polynomials that vanish on whole lines, where McCallum's projection would not be sound. */
@@ -50,7 +50,7 @@ class NullificationTest {
   @Test
   void theResidueIsTheFirstDerivativeThatSurvives() {
     Polynomial f = p("y*z^2 - 2*y + x*z");
-    Order order = inOrder(Signs.ZERO.atom(f));
+    Order order = inOrder(SignSet.ZERO.atom(f));
     assertEquals(p("z^2 - 2"), order.residue(f, path(0, 0)));
     assertEquals(f, order.residue(f, path(1, 0)));
   }
@@ -60,11 +60,12 @@ class NullificationTest {
   void aCurtainIsNotMissedWhenTheLeadingCoefficientVanishesAllAround() {
     Formula formula =
         Formulas.and(
-            Signs.ZERO.atom(p("x")),
-            Signs.ZERO.atom(p("x*z + y - 5")),
-            Signs.POSITIVE.atom(p("z - 7")));
+            SignSet.ZERO.atom(p("x")),
+            SignSet.ZERO.atom(p("x*z + y - 5")),
+            SignSet.POSITIVE.atom(p("z - 7")));
     Point witness =
-        new Covering(formula, inOrder(formula), new Projection(new FactorCache(budget)), budget)
+        new Covering(
+                formula, inOrder(formula), new LazardProjection(new FactorCache(budget)), budget)
             .cover(path())
             .witness();
     assertNotNull(witness);
@@ -77,12 +78,13 @@ class NullificationTest {
     Polynomial equation = p("x^2 - 2").multiply(p("z^2")).add(p("y - x").multiply(p("w^2")));
     Formula formula =
         Formulas.and(
-            Signs.ZERO.atom(equation),
-            Signs.NON_NEGATIVE.atom(p("x^2 - 2")),
-            Signs.NON_NEGATIVE.atom(p("y - x")),
-            Signs.POSITIVE.atom(p("z*w - 1")));
+            SignSet.ZERO.atom(equation),
+            SignSet.NON_NEGATIVE.atom(p("x^2 - 2")),
+            SignSet.NON_NEGATIVE.atom(p("y - x")),
+            SignSet.POSITIVE.atom(p("z*w - 1")));
     Point witness =
-        new Covering(formula, inOrder(formula), new Projection(new FactorCache(budget)), budget)
+        new Covering(
+                formula, inOrder(formula), new LazardProjection(new FactorCache(budget)), budget)
             .cover(path())
             .witness();
     assertNotNull(witness);
@@ -93,10 +95,14 @@ class NullificationTest {
   @Test
   void eliminationIsRightOnAndAroundANullifiedProjectionFactor() {
     Formula formula =
-        Formulas.and(Signs.ZERO.atom(p("w^2 - x*z - y")), Signs.POSITIVE.atom(p("z - 1")));
+        Formulas.and(SignSet.ZERO.atom(p("w^2 - x*z - y")), SignSet.POSITIVE.atom(p("z - 1")));
     Formula result =
         Decomposition.eliminate(
-            formula, only(0, 1), Formula.TRUE, new Projection(new FactorCache(budget)), budget);
+            formula,
+            only(0, 1),
+            Formula.TRUE,
+            new LazardProjection(new FactorCache(budget)),
+            budget);
     for (int x = -2; x <= 2; x++) {
       for (int y = -2; y <= 2; y++) {
         assertEquals(

@@ -16,7 +16,7 @@ class PointTest {
   }
 
   private static Point greatestRoot(Point base, int variable, String polynomial) {
-    List<Coordinate> roots = new Fibre(base, variable).roots(p(polynomial));
+    List<AlgebraicCoordinate> roots = new Fibre(base, variable).roots(p(polynomial));
     return roots.get(roots.size() - 1).point();
   }
 
@@ -40,7 +40,7 @@ class PointTest {
   @Test
   void aRootThatIsDoubleOnlyOverThePointCountsOnce() {
     Polynomial polynomial = p("y^2 - 2*x*y + 2").multiply(p("y + 1"));
-    List<Coordinate> roots = new Fibre(rootOfTwo, 1).roots(polynomial);
+    List<AlgebraicCoordinate> roots = new Fibre(rootOfTwo, 1).roots(polynomial);
     assertEquals(
         List.of(-1, 0), roots.stream().map(root -> root.point().sign(p("y - x"))).toList());
   }
@@ -52,7 +52,7 @@ class PointTest {
 
   @Test
   void equalRootsOfDifferentPolynomialsShareAMark() {
-    Line line = new Line(rootOfTwo, 1);
+    CellStack line = new CellStack(rootOfTwo, 1);
     assertSame(line.cut(p("y^3 - 2*x")).get(0), line.cut(p("y^2 - 2")).get(1));
     assertEquals(5, line.cells());
   }

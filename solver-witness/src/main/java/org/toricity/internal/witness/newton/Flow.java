@@ -17,7 +17,7 @@ public final class Flow {
   /** The steps end when inertia is this many natural orders of magnitude below each flux. */
   private static final double NEGLIGIBLE = 14;
 
-  private final List<Row> rows = new ArrayList<>();
+  private final List<ScaledPolynomial> rows = new ArrayList<>();
   private final List<Integer> species = new ArrayList<>();
   private final int[] columnOf;
   private final Budget budget;
@@ -30,7 +30,7 @@ public final class Flow {
     for (int variable = 0; variable < size; variable++) {
       columnOf[variable] = rates[variable].isZero() ? -1 : rows.size();
       if (!rates[variable].isZero()) {
-        rows.add(new Row(rates[variable]));
+        rows.add(new ScaledPolynomial(rates[variable]));
         species.add(variable);
       }
     }
@@ -49,7 +49,7 @@ public final class Flow {
       Linearisation system = new Linearisation(rows.size(), rows.size(), columnOf, true);
       inertia = Double.NEGATIVE_INFINITY;
       for (int i = 0; i < rows.size(); i++) {
-        Row row = rows.get(i);
+        ScaledPolynomial row = rows.get(i);
         row.moveTo(point);
         double weight = point.log[species.get(i)] - logTime - row.logScale();
         row.implicitEuler(system, i, species.get(i), Math.exp(Math.min(weight, 300)));

@@ -26,7 +26,7 @@ public final class Newton {
   private static final int MOST_STRIDES = 150;
   private static final int PATIENCE = 8;
 
-  private final Row[] rows;
+  private final ScaledPolynomial[] rows;
   private final int[] columnOf;
   private final int columns;
   private final Budget budget;
@@ -41,11 +41,11 @@ public final class Newton {
 
   /** Prepares equations in variables below {@code size}; those that occur are moved. */
   public Newton(List<Polynomial> equations, int size, Budget budget) {
-    this.rows = new Row[equations.size()];
+    this.rows = new ScaledPolynomial[equations.size()];
     List<Polynomial> ordered = sparseFirst(equations, size);
     BitSet moved = new BitSet();
     for (int i = 0; i < rows.length; i++) {
-      rows[i] = new Row(ordered.get(i));
+      rows[i] = new ScaledPolynomial(ordered.get(i));
       moved.or(equations.get(i).variables());
     }
     this.columnOf = new int[size];

@@ -1,0 +1,115 @@
+package org.toricity.internal.groebner.f4;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shape of a Macaulay matrix: rows to reduce, and reducers that lead in distinct columns.
+ * Columns are monomials in descending order. It holds no coefficients, and so serves every prime.
+ */
+public final class MacaulayMatrix {
+  /** A monomial multiple of a polynomial: its number, and the ascending columns of its terms. */
+  public static final class Row {
+    private final int polynomial;
+    final int[] columns;
+
+    Row(int polynomial, int[] columns) {
+      this.polynomial = polynomial;
+      this.columns = columns;
+    }
+
+    /** Returns the number of the polynomial. */
+    public int polynomial() {
+      return polynomial;
+    }
+
+    /** Returns the number of terms. */
+    public int size() {
+      return columns.length;
+    }
+
+    /** Returns the column of a term. */
+    public int column(int term) {
+      return columns[term];
+    }
+  }
+
+  private final int[] monomials;
+  private final @Nullable Row[] reducers;
+  private final List<Row> rows;
+
+  MacaulayMatrix(int[] monomials, @Nullable Row[] reducers, List<Row> rows) {
+    this.monomials = monomials;
+    this.reducers = reducers;
+    this.rows = List.copyOf(rows);
+  }
+
+  /** Returns the number of columns. */
+  public int width() {
+    return monomials.length;
+  }
+
+  /** Returns the reducer that leads in a column, if there is one. */
+  public @Nullable Row reducer(int column) {
+    return reducers[column];
+  }
+
+  /** Returns the rows to reduce. */
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** Returns the number of terms in the reducers, which measures the work for one row. */
+  public long weight() {
+    long weight = 0;
+    for (Row reducer : reducers) {
+      weight += reducer == null ? 0 : reducer.size();
+    }
+    return weight;
+  }
+
+  /** Returns the matrix with other rows to reduce, and only the reducers that those can reach. */
+  public MacaulayMatrix withRows(List<Row> others) {
+    boolean[] reached = new boolean[width()];
+    others.forEach(row -> mark(row, reached));
+    @Nullable Row[] needed = new Row[width()];
+    for (int column = 0; column < needed.length; column++) {
+      Row reducer = reducers[column];
+      if (reached[column] && reducer != null) {
+        needed[column] = reducer;
+        mark(reducer, reached);
+      }
+    }
+    return new MacaulayMatrix(monomials, needed, others);
+  }
+
+  /** Returns the matrix with more reducers, which lead in columns that have none. */
+  public MacaulayMatrix withReducers(List<Row> more) {
+    @Nullable Row[] all = reducers.clone();
+    more.forEach(row -> all[row.column(0)] = row);
+    return new MacaulayMatrix(monomials, all, rows);
+  }
+
+  /** Returns matrices that share out the rows evenly, with at most a given number in each. */
+  public List<MacaulayMatrix> blocks(int limit) {
+    long count = (rows.size() + limit - 1L) / limit;
+    List<MacaulayMatrix> blocks = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int from = (int) ((long) i * rows.size() / count);
+      int to = (int) ((i + 1L) * rows.size() / count);
+      blocks.add(new MacaulayMatrix(monomials, reducers, rows.subList(from, to)));
+    }
+    return blocks;
+  }
+
+  int monomial(int column) {
+    return monomials[column];
+  }
+
+  private static void mark(Row row, boolean[] reached) {
+    for (int column : row.columns) {
+      reached[column] = true;
+    }
+  }
+}

@@ -1,7 +1,0 @@
-package org.toricity.internal.witness.chart;
-
-import org.toricity.api.Polynomial;
-import org.toricity.api.Rational;
-
-/** The rational function {@code weight * numerator / denominator}. */
-record Quotient(Rational weight, Polynomial numerator, Polynomial denominator) {}

@@ -1,5 +1,0 @@
-/** Exact rewriting of the equations of a stratum into forms whose zeros can be enclosed. */
-@NullMarked
-package org.toricity.internal.witness.chart;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Proofs that a true zero lies near an approximate one, and what such zeros refute. */
-@NullMarked
-package org.toricity.internal.witness.point;
-
-import org.jspecify.annotations.NullMarked;
