@@ -28,6 +28,9 @@
     <module>plugins</module>
     <module>conformance</module>
     <module>solver-lattice</module>
+    <module>solver-network</module>
+    <module>solver-flow</module>
+    <module>solver-smtlib</module>
     <module>solver-witness</module>
     <module>solver-groebner</module>
     <module>solver-native-qe</module>
@@ -96,6 +99,21 @@
       <dependency>
         <groupId>org.toricity</groupId>
         <artifactId>toricity-solver-lattice</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.toricity</groupId>
+        <artifactId>toricity-solver-network</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.toricity</groupId>
+        <artifactId>toricity-solver-flow</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.toricity</groupId>
+        <artifactId>toricity-solver-smtlib</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -28,6 +28,18 @@
     </dependency>
     <dependency>
       <groupId>org.toricity</groupId>
+      <artifactId>toricity-solver-network</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.toricity</groupId>
+      <artifactId>toricity-solver-flow</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.toricity</groupId>
+      <artifactId>toricity-solver-smtlib</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.toricity</groupId>
       <artifactId>toricity-solver-witness</artifactId>
     </dependency>
     <dependency>

@@ -28,6 +28,21 @@
     </dependency>
     <dependency>
       <groupId>org.toricity</groupId>
+      <artifactId>toricity-solver-network</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.toricity</groupId>
+      <artifactId>toricity-solver-flow</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.toricity</groupId>
+      <artifactId>toricity-solver-smtlib</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.toricity</groupId>
       <artifactId>toricity-solver-witness</artifactId>
       <scope>runtime</scope>
     </dependency>

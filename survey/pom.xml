@@ -26,6 +26,10 @@
       <artifactId>toricity-plugins</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.toricity</groupId>
+      <artifactId>toricity-certificate</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -10,6 +10,9 @@
   </componentDescriptors>
   <files>
     <file>
+      <source>src/home/README.md</source>
+    </file>
+    <file>
       <source>../LICENSE</source>
       <outputDirectory>licenses</outputDirectory>
       <destName>Apache-2.0.txt</destName>
@@ -28,7 +31,6 @@
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/*/pom.xml</include>

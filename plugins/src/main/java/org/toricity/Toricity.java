@@ -53,7 +53,7 @@ public final class Toricity implements AutoCloseable {
 
   private Toricity(Setup setup) {
     this.setup = setup;
-    this.host = new PluginHost(setup.pluginFolders(), setup.workerMemory());
+    this.host = new PluginHost(setup.pluginFolders(), setup.smtSolvers(), setup.workerMemory());
   }
 
   /**
@@ -145,7 +145,7 @@ public final class Toricity implements AutoCloseable {
 
   /** Says whether a point lies in the closure of the complex V*, which must be a coset. */
   public Membership member(Model model, Map<String, Rational> point, Options options) {
-    return new ClosureQuestion(host, options, Problem.of(model).system()).answer(point);
+    return new ClosureQuestion(host, options, Problem.polynomials(model)).answer(point);
   }
 
   /**
@@ -155,7 +155,7 @@ public final class Toricity implements AutoCloseable {
    * @throws SolverException if the engine fails
    */
   public List<Polynomial> groebnerBasis(Model model, Options options) {
-    PolynomialSystem system = Problem.of(model).system();
+    PolynomialSystem system = Problem.polynomials(model);
     if (!system.inequalities().isEmpty()) {
       throw new RefusedException("a system with inequalities has no Gröbner basis");
     }

@@ -125,7 +125,16 @@ public final class Polynomial {
 
   /** Returns a fresh set of the variables that occur. */
   public BitSet variables() {
-    BitSet variables = new BitSet();
+    // Sized at once, since growing would copy it again and again in a system of many variables.
+    int size = 0;
+    for (Term term : terms) {
+      Monomial monomial = term.monomial();
+      size =
+          monomial.size() == 0
+              ? size
+              : Math.max(size, monomial.variableAt(monomial.size() - 1) + 1);
+    }
+    BitSet variables = new BitSet(size);
     addVariablesTo(variables);
     return variables;
   }

@@ -58,7 +58,7 @@ record ClassifierChecks(Classifier classifier) {
   }
 
   private boolean accepts(Case c, Domain domain) {
-    return Capabilities.of(classifier).accepts(c.system(), domain);
+    return Capabilities.of(classifier).accepts(Knowledge.of(c.system(), List.of()), domain);
   }
 
   /** A real decider cannot know which poles are complex limits of other solutions. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.toricity.api.Domain;
 import org.toricity.api.Enclosure;
 import org.toricity.api.JsonText;
@@ -68,6 +69,18 @@ public interface Answer {
 
   /** Returns what each solver did alone: in a cross-check, and if only one was chosen. */
   List<Trial> trials();
+
+  /** Returns how many solvers reached the verdict alone, if this is a cross-check. */
+  OptionalInt confirmations();
+
+  /**
+   * Returns points a, b and c of V* such that a*b/c is no steady state, if such are known. Each
+   * coordinate is an approximate decimal, such as {@code 1.5} or {@code 1.5-2i}.
+   */
+  Optional<List<List<String>>> refutation();
+
+  /** Returns whether the domain is the positive one, and V* is known to be a single point. */
+  boolean isSinglePoint();
 
   /** Returns the evidence of both sides, if findings contradict each other. */
   Optional<Dispute> dispute();

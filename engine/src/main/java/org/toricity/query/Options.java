@@ -23,6 +23,7 @@ public final class Options {
     Duration timeout = DEFAULT_TIMEOUT;
     boolean decompose;
     boolean certificates;
+    int confirmations = 1;
     int cores = Runtime.getRuntime().availableProcessors();
 
     Values copy() {
@@ -90,6 +91,16 @@ public final class Options {
     return with(changed -> changed.certificates = certificates);
   }
 
+  /**
+   * Sets how many solvers must reach an answer alone in a cross-check; with fewer it is undecided.
+   */
+  public Options withConfirmations(int confirmations) {
+    if (confirmations < 1) {
+      throw new IllegalArgumentException("the number of confirmations must be positive");
+    }
+    return with(changed -> changed.confirmations = confirmations);
+  }
+
   /** Sets how many cores one model has, for its components or for solvers that race. */
   public Options withCores(int cores) {
     if (cores < 1) {
@@ -136,6 +147,11 @@ public final class Options {
   /** Returns whether each certified answer comes with its certificate. */
   public boolean certificates() {
     return values.certificates;
+  }
+
+  /** Returns how many solvers must reach an answer alone in a cross-check. */
+  public int confirmations() {
+    return values.confirmations;
   }
 
   /** Returns how many cores one model has. */

@@ -10,7 +10,7 @@ public enum Strategy {
   CHAIN,
   /** All at once; the first whole answer wins and the others stop. */
   RACE,
-  /** Each alone, sharing nothing; their findings are compared. */
+  /** Each alone, with no finding of another; their findings are compared. */
   CROSS_CHECK;
 
   /** Returns the name as the command line spells it. */

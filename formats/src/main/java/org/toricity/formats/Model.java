@@ -2,6 +2,7 @@ package org.toricity.formats;
 
 import java.util.List;
 import java.util.Optional;
+import org.toricity.api.FluxSystem;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.internal.formats.export.Export;
 import org.toricity.internal.formats.export.PlainText;
@@ -9,16 +10,15 @@ import org.toricity.internal.formats.export.Syntax;
 import org.toricity.internal.formats.reading.Kinetics;
 import org.toricity.internal.formats.reading.Reading;
 
-/** A model as it was read: the polynomial conditions for its steady states. Immutable. */
+/** A model as it was read: the conditions for its steady states. Immutable. */
 public final class Model {
   private final Reading reading;
-  private final PolynomialSystem system;
+
   private final Optional<ReactionNetwork> network;
 
   Model(Reading reading, Optional<ReactionNetwork> network) {
     this.network = network;
     this.reading = reading;
-    this.system = reading.system();
   }
 
   /** Returns the title that the model gives itself, or else the name of its file. */
@@ -31,9 +31,39 @@ public final class Model {
    * polynomial. Each equation is the numerator of a rate in lowest terms, scaled to coprime integer
    * coefficients. Each distinct denominator is one polynomial, or its factors if it would be very
    * long.
+   *
+   * @throws IllegalStateException unless the model {@link #hasPolynomials}
    */
   public PolynomialSystem system() {
-    return system;
+    if (!hasPolynomials()) {
+      throw new IllegalStateException(name() + ": " + whyNoPolynomials());
+    }
+    return reading.system();
+  }
+
+  /**
+   * Returns whether the model has a {@link #system}: its rates are rational, and not too large to
+   * expand.
+   */
+  public boolean hasPolynomials() {
+    return reading.polynomials().isPresent();
+  }
+
+  /** Returns why a model has no polynomials, as a clause for a message. */
+  public String whyNoPolynomials() {
+    return fluxes().isRational()
+        ? "the rates are too large to expand into polynomials"
+        : "some rate is no rational function of the variables";
+  }
+
+  /** Returns the flux form, which every model has. */
+  public FluxSystem fluxes() {
+    return reading.fluxes();
+  }
+
+  /** Returns the names of the variables, in both forms. */
+  public List<String> variables() {
+    return reading.variables();
   }
 
   /**
@@ -41,7 +71,7 @@ public final class Model {
    * beside its id, or else the variable's own name. Labels are free text, and need not be distinct.
    */
   public List<String> labels() {
-    return system.variables().stream().map(id -> reading.labels().getOrDefault(id, id)).toList();
+    return variables().stream().map(id -> reading.labels().getOrDefault(id, id)).toList();
   }
 
   /** Returns the parameters that have no value. They are the last variables of the system. */
@@ -79,14 +109,21 @@ public final class Model {
     return network;
   }
 
-  /** Returns the system in the language of another tool. A script only defines it. */
+  /**
+   * Returns the system in the language of another tool. A script only defines it.
+   *
+   * @throws IllegalStateException if that needs polynomials, and the model has none
+   */
   public String export(ExportFormat format) {
+    if (format != ExportFormat.TEXT) {
+      system();
+    }
     return format == ExportFormat.TEXT
         ? toText()
         : Export.of(reading, Syntax.valueOf(format.name()));
   }
 
-  /** Returns the system as polynomial text with comments, which {@link Models#parse} reads back. */
+  /** Returns the model as text with comments, which {@link Models#parse} reads back. */
   public String toText() {
     return PlainText.of(reading);
   }

@@ -9,15 +9,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.toricity.api.Budget;
 import org.toricity.api.Rational;
+import org.toricity.internal.formats.antimony.AntimonyParser;
+import org.toricity.internal.formats.bionetgen.NetParser;
+import org.toricity.internal.formats.dialect.Dialects;
+import org.toricity.internal.formats.kinetics.KineticModel;
 import org.toricity.internal.formats.network.Network;
 import org.toricity.internal.formats.network.Networks;
 import org.toricity.internal.formats.network.Reaction;
 import org.toricity.internal.formats.network.ReactionList;
 import org.toricity.internal.formats.reading.Context;
-import org.toricity.internal.formats.sbml.SbmlReader;
+import org.toricity.internal.formats.sbml.SbmlParser;
 import org.toricity.internal.formats.source.Format;
 import org.toricity.internal.formats.source.Refusal;
 import org.toricity.internal.formats.source.Source;
@@ -30,7 +35,7 @@ import org.toricity.internal.formats.text.ParameterFile;
  * Time and memory are bounded: input beyond the limits is refused. Safe for all threads.
  *
  * <pre>{@code
- * PolynomialSystem system = Models.read(Path.of("model.xml")).system();
+ * Model model = Models.read(Path.of("model.xml"));
  * }</pre>
  */
 public final class Models {
@@ -39,7 +44,7 @@ public final class Models {
   /**
    * Reads a file as it is written.
    *
-   * @throws InputException if the file is missing, malformed, not rational or beyond the limits
+   * @throws InputException if the file is missing, malformed or beyond the limits
    */
   public static Model read(Path file) throws InputException {
     return read(file, ReadOptions.defaults());
@@ -48,8 +53,8 @@ public final class Models {
   /**
    * Reads a file.
    *
-   * @throws InputException if the file is missing, malformed, not rational or beyond the limits, or
-   *     if the options do not fit it
+   * @throws InputException if the file is missing, malformed or beyond the limits, or if the
+   *     options do not fit it
    * @throws Budget.Exceeded if the budget of the options expires first
    */
   public static Model read(Path file, ReadOptions options) throws InputException {
@@ -60,8 +65,8 @@ public final class Models {
    * Reads a stream to its end, and leaves it open.
    *
    * @param name what messages call the stream
-   * @throws InputException if the content is malformed, not rational or beyond the limits, or if
-   *     the options do not fit it
+   * @throws InputException if the content is malformed or beyond the limits, or if the options do
+   *     not fit it
    * @throws Budget.Exceeded if the budget of the options expires first
    */
   public static Model read(String name, InputStream stream, ReadOptions options)
@@ -72,32 +77,48 @@ public final class Models {
   /**
    * Reads a model in any format from a string, which messages call {@code text}.
    *
-   * @throws InputException if the text is malformed, not rational or beyond the limits
+   * @throws InputException if the text is malformed or beyond the limits
    */
   public static Model parse(String text) throws InputException {
     InputStream bytes = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     return read("text", bytes, ReadOptions.defaults());
   }
 
-  private static Model read(Source source, ReadOptions options) {
+  private static Model read(Source written, ReadOptions options) {
     if (options.freesRateConstants() && options.changesConstants()) {
       throw new Refusal(
           0,
           "--mass-action frees every rate constant",
           "leave out --free, --set, --time and --parameters");
     }
-    Format format = Format.of(source);
+    Dialects.Text text = Dialects.translate(written, options.format().map(Enum::name));
+    Format format = text.format();
+    Source source = text.source();
     Context context = new Context(source, options.overrides(), options.budget());
-    if (format == Format.XML && options.parameterFile().isPresent()) {
-      throw new Refusal(0, "SBML takes no parameter file", "change values with --set NAME=VALUE");
+    if (format != Format.REACTIONS
+        && format != Format.EQUATIONS
+        && options.parameterFile().isPresent()) {
+      throw new Refusal(
+          0,
+          (format == Format.XML
+                  ? "SBML"
+                  : format == Format.ANTIMONY ? "Antimony" : "a BioNetGen network")
+              + " takes no parameter file",
+          "change values with --set NAME=VALUE");
     }
     List<Definition> given = options.parameterFile().map(ParameterFile::read).orElse(List.of());
     if (options.freesRateConstants()) {
-      Network network = Networks.read(source, options.budget()).withOwnConstants();
+      Network network = Networks.read(format, context).withOwnConstants();
       return new Model(network.steadyStates(context), Optional.of(reactionsOf(network)));
     }
     return switch (format) {
-      case XML -> new Model(SbmlReader.read(context), Optional.empty());
+      case XML ->
+          new Model(
+              KineticModel.read(SbmlParser.parse(context, Set.of()), context), Optional.empty());
+      case BIONETGEN ->
+          new Model(KineticModel.read(NetParser.parse(context), context), Optional.empty());
+      case ANTIMONY ->
+          new Model(KineticModel.read(AntimonyParser.parse(context), context), Optional.empty());
       case EQUATIONS -> new Model(EquationReader.read(context, given), Optional.empty());
       case REACTIONS -> {
         Network network = ReactionList.read(context, given);

@@ -14,15 +14,21 @@ import org.toricity.internal.formats.reading.Overrides;
 /** What to change in a model while reading it. Immutable: each method returns a changed copy. */
 public final class ReadOptions {
   private static final ReadOptions DEFAULTS =
-      new ReadOptions(Overrides.NONE, null, Budget.unlimited(), false);
+      new ReadOptions(Overrides.NONE, null, Budget.unlimited(), false, Optional.empty());
 
   private final Overrides overrides;
   private final @Nullable Path parameterFile;
   private final Budget budget;
+  private final Optional<InputFormat> format;
   private final boolean freeRateConstants;
 
   private ReadOptions(
-      Overrides overrides, @Nullable Path parameterFile, Budget budget, boolean freeRateConstants) {
+      Overrides overrides,
+      @Nullable Path parameterFile,
+      Budget budget,
+      boolean freeRateConstants,
+      Optional<InputFormat> format) {
+    this.format = format;
     this.freeRateConstants = freeRateConstants;
     this.overrides = overrides;
     this.parameterFile = parameterFile;
@@ -41,12 +47,13 @@ public final class ReadOptions {
    */
   public ReadOptions withValue(String name, Rational value) {
     return new ReadOptions(
-        overrides.withValue(name, value), parameterFile, budget, freeRateConstants);
+        overrides.withValue(name, value), parameterFile, budget, freeRateConstants, format);
   }
 
   /** Freezes time at a value. Without this, a model whose rates depend on time is refused. */
   public ReadOptions withTime(Rational time) {
-    return new ReadOptions(overrides.withTime(time), parameterFile, budget, freeRateConstants);
+    return new ReadOptions(
+        overrides.withTime(time), parameterFile, budget, freeRateConstants, format);
   }
 
   /**
@@ -55,12 +62,14 @@ public final class ReadOptions {
    * @see Model#parameters()
    */
   public ReadOptions withFree(Collection<String> names) {
-    return new ReadOptions(overrides.withFree(names), parameterFile, budget, freeRateConstants);
+    return new ReadOptions(
+        overrides.withFree(names), parameterFile, budget, freeRateConstants, format);
   }
 
   /** Takes the parameters of a text model from a file of lines such as {@code k1 = 1/5;}. */
   public ReadOptions withParameterFile(Path file) {
-    return new ReadOptions(overrides, Objects.requireNonNull(file), budget, freeRateConstants);
+    return new ReadOptions(
+        overrides, Objects.requireNonNull(file), budget, freeRateConstants, format);
   }
 
   /**
@@ -74,7 +83,7 @@ public final class ReadOptions {
   /** Stops the reading with {@link Budget.Exceeded} once a budget has expired. */
   public ReadOptions withBudget(Budget budget) {
     return new ReadOptions(
-        overrides, parameterFile, Objects.requireNonNull(budget), freeRateConstants);
+        overrides, parameterFile, Objects.requireNonNull(budget), freeRateConstants, format);
   }
 
   /**
@@ -82,7 +91,40 @@ public final class ReadOptions {
    * constant species are left out. This goes with no option that changes a constant.
    */
   public ReadOptions withFreeRateConstants() {
-    return new ReadOptions(overrides, parameterFile, budget, true);
+    return new ReadOptions(overrides, parameterFile, budget, true, format);
+  }
+
+  /**
+   * Imposes the conservation laws, with the totals of the initial state. A model without one is
+   * refused.
+   */
+  public ReadOptions withTotals() {
+    return new ReadOptions(
+        overrides.withTotals(), parameterFile, budget, freeRateConstants, format);
+  }
+
+  /**
+   * With {@linkplain #withFreeRateConstants free rate constants}, counts a reaction's modifiers
+   * among its reactants and products.
+   */
+  public ReadOptions withCatalysts() {
+    return new ReadOptions(
+        overrides.withCatalysts(), parameterFile, budget, freeRateConstants, format);
+  }
+
+  /** Names the format, which is otherwise told by the content. */
+  public ReadOptions withFormat(InputFormat named) {
+    return new ReadOptions(overrides, parameterFile, budget, freeRateConstants, Optional.of(named));
+  }
+
+  /** Returns whether the conservation totals are imposed. */
+  public boolean totals() {
+    return overrides.totals();
+  }
+
+  /** Returns the format, if it was named. */
+  public Optional<InputFormat> format() {
+    return format;
   }
 
   /** Returns the values that replace the model's, by name. */
@@ -100,7 +142,11 @@ public final class ReadOptions {
   }
 
   boolean changesConstants() {
-    return !overrides.equals(Overrides.NONE) || parameterFile != null;
+    return !overrides.values().isEmpty()
+        || !overrides.free().isEmpty()
+        || time().isPresent()
+        || totals()
+        || parameterFile != null;
   }
 
   Budget budget() {

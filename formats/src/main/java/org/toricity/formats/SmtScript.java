@@ -2,8 +2,11 @@ package org.toricity.formats;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.toricity.api.Budget;
+import org.toricity.api.Decision;
 import org.toricity.api.Formula;
 import org.toricity.internal.formats.smtlib.Script;
 import org.toricity.internal.formats.smtlib.TermPrinter;
@@ -53,5 +56,23 @@ public final class SmtScript {
   /** Returns a formula without quantifiers, in the variables of this script, as an SMT-LIB term. */
   public String toTerm(Formula formula) {
     return new TermPrinter(script.variables()).print(formula);
+  }
+
+  /**
+   * Returns what the script prints for a decision on its formula: the status, and the replies to
+   * {@code get-model} and {@code get-value}.
+   */
+  public String replies(Decision decision) {
+    StringJoiner replies =
+        new StringJoiner("\n").add(decision.status().name().toLowerCase(Locale.ROOT));
+    script
+        .requests()
+        .forEach(
+            request ->
+                replies.add(
+                    decision.status() == Decision.Status.SAT
+                        ? request.reply(formula(), decision.model())
+                        : "(error \"there is no model\")"));
+    return replies.toString();
   }
 }

@@ -58,9 +58,16 @@ class FuzzTest {
 
   static List<String> seeds() {
     return List.of(
+        "function f(a)\n a^2\nend\nmodel *m()\n species $E in c, S; c = 2 // size\n J: 2 S + E -> P; k*f(S)\n x' = -x; y := time; E = 1; k = 2\n S is \"s\"\nend",
+        "@reaction_network begin\n @parameters k=2\n (k, 1), A + B <--> C\n 3, C --> 0\nend",
+        "E + 2 * S = ES\nES -> P; F G",
+        "A (1)<->(2) B\nB ->(k) C",
+        "x,y\n0\nx*y-2,\nx^2-4*y",
         "variables: x, y\nparameters: k\nk*(x + 1)^2/(x^2 - y^2) = 2.5e-1y\nx*y != 0\nsqrt(4)*x >= exp(1)",
         "r: A + 2 B <-> C, k = 0.5, 1/3\nC -> 0 [q]\n0 -> A -> 1/2 B\nq = 2*k",
         "{ diff(x1, t) = k1*x2/(k2 + x1), diff(x2, t) = -x1(t) }\nk1 = 1/5; k2 = k1^2;",
+        "x' = piecewise(1, x < 2 && y >= 1, exp(-y)) - x^2.5\ny' = sqrt(x)*ln(3/y) - max(y, 1)",
+        "begin parameters\n1 k 2*3\nend parameters\nbegin functions\n1 f() k/(1+G)\nend functions\nbegin species\n1 A(b) k\n2 $B() 1\nend species\nbegin reactions\n1 1,2 0 0.5*f #r\n2 0 1 Sat k\nend reactions\nbegin groups\n1 G 2*1,2\nend groups",
         Sbml.with("A", "B")
             .compartment("V", "size='2' constant='false'")
             .species("C", "compartment='V' initialAmount='3'")
@@ -78,7 +85,7 @@ class FuzzTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void aMutantIsRefusedClearlyOrReadsBack(String seed) throws InputException {
-    assertFalse(Models.parse(seed).system().equations().isEmpty());
+    assertFalse(Models.parse(seed).fluxes().balances().isEmpty());
     Random random = new Random(seed.length());
     List<String> pieces = PIECE.matcher(seed).results().map(match -> match.group()).toList();
     for (int round = 0; round < ROUNDS; round++) {
@@ -92,7 +99,9 @@ class FuzzTest {
       } catch (RuntimeException crash) {
         throw new AssertionError(mutant, crash);
       }
-      assertEquals(model.system(), Models.parse(model.toText()).system(), mutant);
+      Model again = Models.parse(model.toText());
+      assertEquals(model.variables(), again.variables(), mutant);
+      assertEquals(model.fluxes().polynomials(), again.fluxes().polynomials(), mutant);
     }
   }
 

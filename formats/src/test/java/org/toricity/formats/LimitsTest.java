@@ -1,6 +1,8 @@
 package org.toricity.formats;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.toricity.formats.Expect.refused;
 
 import java.io.ByteArrayInputStream;
@@ -13,24 +15,35 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.toricity.api.Budget;
 
 class LimitsTest {
   @ParameterizedTest
   @CsvSource({
     "x^100001, degree",
-    "(x^1000)^1000, degree",
     "x^99999999999999999999, degree",
     "1e999999999*x, digits",
     "9^9^5*x, digits",
     "exp(1e9)*x, digits",
-    "factorial(90000)*x, digits",
-    "(a + b + c + d + e + f + g + h)^60, steps",
-    "(x^600 - 1)/(x^400 - 1), common factor",
-    "(a^999 - 1)(b^999 - 1)(c^999 - 1)/(a*b*c - a*b - a*c - b*c + a + b + c - 1), steps"
+    "factorial(90000)*x, digits"
   })
   void aShortTextCannotAskForMuchWork(String text, String limit) {
     refused(text, "input:1: ", "limit", limit);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(x^1000)^1000",
+        "(a + b + c + d + e + f + g + h)^60",
+        "(x^600 - 1)/(x^400 - 1)",
+        "(a^999 - 1)(b^999 - 1)(c^999 - 1)/(a*b*c - a*b - a*c - b*c + a + b + c - 1)"
+      })
+  void whatIsTooLargeToExpandKeepsItsFluxForm(String text) throws InputException {
+    Model model = Models.parse(text);
+    assertTrue(model.fluxes().isRational());
+    assertFalse(model.hasPolynomials());
   }
 
   @Test
@@ -58,11 +71,11 @@ class LimitsTest {
 
   @Test
   void aRefusedRuleIsTriedOnceHoweverOftenItIsUsed() {
-    StringBuilder text = new StringBuilder("x' = u60; u0 = sin(x)");
+    StringBuilder text = new StringBuilder("x' = u60; u0 = sin(t)");
     for (int i = 1; i <= 60; i++) {
       text.append("; u" + i + " = u" + (i - 1) + "*u" + (i - 1));
     }
-    refused(text.toString(), "'sin(x)' is not a rational function");
+    refused(text.toString(), "'sin(t)' depends on time");
   }
 
   private static Sbml chain(int length) {

@@ -127,8 +127,6 @@ class PolynomialTextTest {
           x > 0             | strict inequality
           1/x >= 1          | has a denominator
           x/(y - y)         | division by zero
-          x^y               | 'x^y' is not a rational function of y
-          exp(x) - 1        | --set x=VALUE
           sqrt(-1)*x        | no finite real value
           x % 2             | U+0025
           variables: x; x*y | 'y' is not declared

@@ -72,7 +72,7 @@ class ReactionListTest {
           A -> 2          | name of a species
           0.5 A -> B      | not polynomial
           A -> B, k*A     | mentions the species A
-          A + B = C       | neither a reaction nor a value
+          A * B = C       | neither a reaction nor a value
           """)
   void aDoubtfulReactionIsRefusedWithItsLineAndCause(String line, String cause) {
     refused("X -> Y\n" + line, "input:2: ", cause);

@@ -23,7 +23,7 @@ class RoundedModelTest {
     }
     Model model = sbml.reaction("r", "A", "", law + " (exp 1))").read();
     Expect.warns(model, "further warnings are not shown");
-    Expect.warns(model, "the answer is for the rounded model");
+    Expect.warns(model, "is for the rounded model");
     assertTrue(model.isRounded());
   }
 }

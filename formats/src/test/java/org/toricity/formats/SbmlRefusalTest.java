@@ -22,18 +22,16 @@ class SbmlRefusalTest {
   }
 
   @Test
-  void whatIsNotRationalIsNamedWithItsReactionLineAndRemedy() {
+  void whatIsNotReadIsNamedWithItsReactionLineAndRemedy() {
     refused(
-        Sbml.with("A").reaction("hill", "A", "", "(times 2 (power A 1.5))").text(),
-        "input:11: in the rate of reaction hill, 'A^1.5' is not a rational function of A",
-        "--set A=VALUE",
+        Sbml.with("A").reaction("hill", "A", "", "(times 2 (factorial A))").text(),
+        "input:11: in the rate of reaction hill, 'factorial(A)' needs a constant argument",
         "--set hill=VALUE");
     refused(
         Sbml.with("A").define("u", "(sin time)").reaction("r", "A", "", "u").text(),
         "in the rule for u, 'sin(time)' depends on time",
         "--time T",
         "--set u=VALUE");
-    refused(Sbml.with("A").reaction("r", "A", "", "(delay A 1)").text(), "'delay(A, 1)'", "--time");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.toricity.internal.certificate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -7,27 +8,46 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.toricity.api.Finding;
 import org.toricity.api.JsonText;
-import org.toricity.api.PolynomialSystem;
+import org.toricity.api.Knowledge;
+import org.toricity.internal.certificate.flux.FluxJson;
 
 /** Lays out a certificate, with one polynomial or claim a line. */
 final class CertificateWriter {
   private CertificateWriter() {}
 
   static String write(Certified answer, List<Finding> claims) {
-    PolynomialSystem system = answer.subject().system();
+    Knowledge subject = answer.subject().nothingKnown();
     List<String> members =
-        List.of(
-            member("format", Certificates.FORMAT),
-            member("version", Certificates.VERSION),
-            member("domain", answer.domain()),
-            member("letter", answer.verdict().letter()),
-            member("kept", answer.verdict().kept()),
-            member("rounded", answer.subject().rounded()),
-            member("variables", system.variables()),
-            lines("equations", system.equations(), JsonText::of),
-            lines("denominators", system.denominators(), JsonText::of),
-            lines("inequalities", system.inequalities(), JsonText::of),
-            lines("claims", claims, CertificateWriter::claim));
+        new ArrayList<>(
+            List.of(
+                member("format", Certificates.FORMAT),
+                member("version", Certificates.VERSION),
+                member("domain", answer.domain()),
+                member("letter", answer.verdict().letter()),
+                member("kept", answer.verdict().kept()),
+                member("rounded", answer.subject().rounded()),
+                member("variables", subject.variables())));
+    answer
+        .subject()
+        .polynomials()
+        .ifPresent(
+            system -> {
+              members.add(lines("equations", system.equations(), JsonText::of));
+              members.add(lines("denominators", system.denominators(), JsonText::of));
+              members.add(lines("inequalities", system.inequalities(), JsonText::of));
+            });
+    List<String> written = claims.stream().map(CertificateWriter::claim).toList();
+    // Beside polynomials, the flux form is no part of the subject, and so comes last.
+    if (!subject.hasPolynomials()) {
+      members.add(member("fluxes", FluxJson.write(Subject.fluxesOf(subject))));
+    }
+    members.add(lines("claims", written, claim -> claim));
+    if (subject.hasPolynomials()
+        && written.stream()
+            .anyMatch(
+                claim -> Checker.FLUX_KINDS.stream().map(JsonText::of).anyMatch(claim::contains))) {
+      members.add(member("fluxes", FluxJson.write(Subject.fluxesOf(subject))));
+    }
     return "{\n  " + String.join(",\n  ", members) + "\n}\n";
   }
 

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.toricity.api.Domain;
 import org.toricity.api.Finding;
 import org.toricity.api.Knowledge;
-import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Shape;
 
 /** Chooses the findings that go into a certificate. The checker does not depend on it. */
@@ -14,9 +13,8 @@ final class Selection {
   private Selection() {}
 
   /** Returns what the findings with proofs say. */
-  static Knowledge certified(PolynomialSystem system, List<Finding> findings) {
-    return Knowledge.of(
-        system,
+  static Knowledge certified(Knowledge subject, List<Finding> findings) {
+    return subject.withOnly(
         findings.stream()
             .filter(found -> found.evidence().isCertified())
             .filter(found -> !(found instanceof Finding.Equivalent))

@@ -49,7 +49,7 @@ class ModuleRulesTest {
           entry("engine", Set.of("algebra", "certificate", "formats", "parametric")),
           entry("plugins", Set.of("engine", "formats")),
           entry("conformance", Set.of("algebra", "engine")),
-          entry("survey", Set.of("formats", "engine", "plugins")),
+          entry("survey", Set.of("certificate", "formats", "engine", "plugins")),
           entry("cli", Set.of("formats", "engine", "plugins", "survey")),
           entry("solver-z3", Set.of()));
 
@@ -102,7 +102,8 @@ class ModuleRulesTest {
     assertNone(
         use -> {
           String used = moduleOfClass.getOrDefault(use.used(), use.module());
-          Set<String> allowed = MAY_USE.getOrDefault(use.module(), Set.of("algebra", "prover"));
+          Set<String> allowed =
+              MAY_USE.getOrDefault(use.module(), Set.of("algebra", "prover", "certificate"));
           return !used.equals(use.module()) && !used.equals("api") && !allowed.contains(used);
         });
   }

@@ -69,7 +69,7 @@ public final class Prover {
         new FactConclusions(new Calculus(query.system(), effort), new Reporter(query, findings));
     WuElimination elimination = elimination(round, effort);
     int level = Math.min(round, LAST_ROUND);
-    long steps = FIRST_STEPS * (long) Math.pow(GROWTH, level);
+    long steps = steps(round);
     long share = steps * FULL_SHARES / Math.max(FULL_SHARES, query.known().open(domain).size());
     Map<Set<Integer>, Optional<Finding.Kept>> asked = new HashMap<>();
 
@@ -91,7 +91,11 @@ public final class Prover {
         && (round < SURE_ROUNDS || unfinished);
   }
 
-  private static WuElimination elimination(int round, Effort effort) {
+  static long steps(int round) {
+    return FIRST_STEPS * (long) Math.pow(GROWTH, Math.min(round, LAST_ROUND));
+  }
+
+  static WuElimination elimination(int round, Effort effort) {
     // The library that factors takes longer to load than the first round takes to run.
     return new WuElimination(
         round == 0 ? CaseFactors::none : new CaseFactors(effort)::proper,

@@ -69,7 +69,7 @@ final class VariableSearch implements CaseSearch.Visitor {
   }
 
   /** Returns the zero variables, and those that a pivot equates to a multiple of one. */
-  private static Set<Integer> zeros(Branch branch) {
+  static Set<Integer> zeros(Branch branch) {
     Set<Integer> zeros = new TreeSet<>();
     IntStream.range(0, branch.calculus().system().size())
         .filter(branch.pattern()::isZero)

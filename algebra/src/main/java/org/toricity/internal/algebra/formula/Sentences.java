@@ -27,7 +27,7 @@ import org.toricity.internal.algebra.polynomial.Polynomials;
  * about several points has unknown {@code i} of point {@code k} at {@code k*n + i}. Any other
  * variable of the system is a parameter, which all points share.
  */
-public final class Sentences {
+public final class Sentences implements CosetQuestions {
   private final PolynomialSystem system;
   private final Domain domain;
   private final Set<Integer> support;
@@ -39,17 +39,19 @@ public final class Sentences {
     this.support = new TreeSet<>(support);
   }
 
-  /** Returns the variables that are not known to vanish. */
+  @Override
   public Set<Integer> support() {
     return Collections.unmodifiableSet(support);
   }
 
   /** There is a solution, and so a point of V, at which these and all denominators are non-zero. */
+  @Override
   public Formula point(Set<Integer> nonZero) {
     return new And(regularSolution(0, nonZero));
   }
 
   /** There is a solution at which these variables are non-zero and some denominator is zero. */
+  @Override
   public Formula pole(Set<Integer> nonZero) {
     if (system.denominators().isEmpty()) {
       return Formula.FALSE;
@@ -59,12 +61,12 @@ public final class Sentences {
     return new And(conditions);
   }
 
-  /** Whether there are as many equations as unknowns, so that V* may well be finite. */
+  @Override
   public boolean isSquare() {
     return system.equations().stream().filter(p -> !p.isZero()).count() >= support.size();
   }
 
-  /** There are two points in V* whose powers of an exponent differ. That is cheaper than a·b/c. */
+  @Override
   public Formula twoPoints(int exponent) {
     List<Polynomial> differences =
         support.stream()
@@ -80,11 +82,12 @@ public final class Sentences {
     return new And(conditions);
   }
 
-  /** Whether the point of ones solves the equations and inequalities. */
-  public boolean holdsAtOnes() {
-    return system.equations().stream().allMatch(p -> p.evaluate(i -> Rational.ONE).isZero())
-        && system.inequalities().stream()
-            .allMatch(p -> p.evaluate(i -> Rational.ONE).signum() >= 0);
+  @Override
+  public Formula atOnes() {
+    return Formulas.constant(
+        system.equations().stream().allMatch(p -> p.evaluate(i -> Rational.ONE).isZero())
+            && system.inequalities().stream()
+                .allMatch(p -> p.evaluate(i -> Rational.ONE).signum() >= 0));
   }
 
   /**
@@ -93,6 +96,7 @@ public final class Sentences {
    * by the paper's characterization of cosets, when for one of its points g it is closed under
    * g·g/a and a·b/g.
    */
+  @Override
   public List<Formula> counterexamplesToClosure(Optional<List<Rational>> rationalPoint) {
     IntFunction<Term> a = unknown(0);
     IntFunction<Term> b = unknown(1);

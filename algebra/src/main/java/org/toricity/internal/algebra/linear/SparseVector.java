@@ -3,6 +3,7 @@ package org.toricity.internal.algebra.linear;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -108,6 +109,13 @@ public final class SparseVector {
   /** Returns whether no entry is negative. */
   public boolean isNonNegative() {
     return Arrays.stream(values).allMatch(value -> value.signum() > 0);
+  }
+
+  /** Returns the entries, by ascending index. */
+  public Map<Integer, Rational> toMap() {
+    Map<Integer, Rational> entries = new LinkedHashMap<>();
+    forEach(entries::put);
+    return entries;
   }
 
   /** Visits the entries by ascending index. */

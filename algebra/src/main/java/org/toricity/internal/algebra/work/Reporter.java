@@ -60,6 +60,11 @@ public final class Reporter implements Consumer<Finding> {
     return known.stratum(domain).isEmpty();
   }
 
+  /** Returns the variables that are known to vanish. */
+  public Set<Integer> vanishing() {
+    return known.vanishing(domain);
+  }
+
   /** Returns a fresh set of the variables that are known to vanish. */
   public BitSet zeros() {
     BitSet zeros = new BitSet();

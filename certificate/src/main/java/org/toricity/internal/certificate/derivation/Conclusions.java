@@ -3,11 +3,16 @@ package org.toricity.internal.certificate.derivation;
 import static org.toricity.internal.certificate.json.Rejection.require;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.toricity.api.Finding;
+import org.toricity.api.FluxSystem;
 import org.toricity.api.Knowledge;
 import org.toricity.api.Shape;
+import org.toricity.internal.certificate.flux.Claims;
+import org.toricity.internal.certificate.flux.Lift;
 import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
 
@@ -44,5 +49,27 @@ public final class Conclusions {
         assumed.polynomial().size() == 1
             && assumed.isEquation()
                 == assumed.polynomial().withZeros(stratum.zeros()::contains).isZero();
+  }
+
+  /**
+   * Checks that the lifted system is absurd if its units and the excluded variables are not zero.
+   */
+  public static void checkLifted(FluxSystem system, Set<Integer> zeros, Finding claim, Json proof)
+      throws Rejection {
+    Set<Integer> nonzero = new HashSet<>(Claims.excluded(claim, zeros, system.size()));
+    boolean stratum = claim instanceof Finding.Stratum;
+    require(stratum || nonzero.size() == 1, "the proof is for one variable");
+    Lift lift = new Lift(system, claim.domain(), zeros, stratum);
+    nonzero.addAll(lift.units());
+    Line line =
+        new Derivation(Knowledge.of(lift.system(), List.of()), proof)
+            .conclusion(
+                proof.get("absurd"),
+                claim.domain(),
+                assumed ->
+                    !assumed.isEquation()
+                        && assumed.polynomial().size() == 1
+                        && assumed.polynomial().variables().stream().allMatch(nonzero::contains));
+    require(line.isAbsurd(), "the conclusion is not absurd");
   }
 }

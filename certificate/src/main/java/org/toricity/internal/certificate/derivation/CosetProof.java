@@ -14,6 +14,8 @@ import org.toricity.api.Knowledge;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Shape;
+import org.toricity.internal.certificate.binomial.EchelonCoset;
+import org.toricity.internal.certificate.binomial.Laurent;
 import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
 

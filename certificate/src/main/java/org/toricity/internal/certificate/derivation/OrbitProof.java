@@ -17,6 +17,7 @@ import org.toricity.api.Rational;
 import org.toricity.api.Relation;
 import org.toricity.api.Shape;
 import org.toricity.api.Term;
+import org.toricity.internal.certificate.binomial.Laurent;
 import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
 import org.toricity.internal.certificate.json.WorkLimits;

@@ -10,6 +10,7 @@ import org.toricity.api.Finding;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Shape;
+import org.toricity.internal.certificate.binomial.Span;
 import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
 import org.toricity.internal.certificate.json.WorkLimits;

@@ -32,16 +32,31 @@ import picocli.CommandLine.Parameters;
 
 /** Classifies files side by side, and prints their answers in the order given. */
 @Command(
-    description = "Say whether the steady states form a group, a coset, nothing or none of these.")
+    description = "Say whether the steady states form a group, a coset, nothing or none of these.",
+    footerHeading =
+        "%nThe steady states at which no variable is zero, apart from those that always are, form:%n",
+    footer = {
+      "  G  a group under multiplication, variable by variable",
+      "  C  a coset of such a group; monomials parametrize both",
+      "  O  nothing: there is no such steady state",
+      "  X  none of these",
+      "The letter is in lower case if some variable is zero at every steady state."
+    })
 public final class ClassifyCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "SBML, a reaction list or polynomials; - for standard input.")
+      description =
+          "SBML, Antimony, a BioNetGen network, reactions or equations; - for standard input.")
   private List<String> files = new ArrayList<>();
 
   @Option(names = "--json", description = "Print one line of JSON for each file and domain.")
   private boolean json;
+
+  @Option(
+      names = "--full",
+      description = "Print every relation, with exact numbers and under the model's ids.")
+  private boolean full;
 
   @Option(
       names = "--as-published",
@@ -95,6 +110,13 @@ public final class ClassifyCommand extends Subcommand {
 
   private void print(
       Model model, List<Answer> answers, Optional<CertificateFolder> folder, FileOutput output) {
+    if (!model.fluxes().isRational() && query.asksForAllDomains()) {
+      output.remark(
+          "toricity: note: "
+              + output.file()
+              + ": complex is left out, as "
+              + model.whyNoPolynomials());
+    }
     Map<Domain, Path> saved = new EnumMap<>(Domain.class);
     for (Answer answer : answers) {
       answer
@@ -105,6 +127,12 @@ public final class ClassifyCommand extends Subcommand {
                       present -> present.write(output.file(), answer.domain(), text, output::warn)))
           .ifPresent(path -> saved.put(answer.domain(), path));
       answer.failures().forEach((solver, why) -> output.warn(solver + " failed: " + why));
+      if (answer.status() == Status.DECIDED && answer.confirmations().orElse(2) < 2) {
+        output.warn(
+            "over "
+                + answer.domain()
+                + ", no second solver confirmed the answer; a longer --timeout may help");
+      }
       output.end(answer.status());
     }
     if (json) {
@@ -112,7 +140,10 @@ public final class ClassifyCommand extends Subcommand {
     } else if (asPublished) {
       answers.forEach(answer -> output.print(PlainReport.asPublished(output.file(), answer)));
     } else {
-      PlainReport.of(output.file(), model, answers, saved).forEach(output::print);
+      new PlainReport(
+              new Spelling(model.variables(), model.labels(), full), input.options().totals())
+          .of(output.file(), model, answers, saved)
+          .forEach(output::print);
     }
   }
 

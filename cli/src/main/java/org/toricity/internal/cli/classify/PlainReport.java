@@ -3,14 +3,16 @@ package org.toricity.internal.cli.classify;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.toricity.api.Domain;
-import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Prime;
+import org.toricity.api.Verdict;
 import org.toricity.formats.Model;
 import org.toricity.internal.cli.common.Wording;
 import org.toricity.query.Answer;
@@ -19,21 +21,21 @@ import org.toricity.query.Status;
 import org.toricity.query.Trial;
 
 /** The output for people. Domains that have the same answer share one paragraph. */
-final class PlainReport {
+record PlainReport(Spelling spelling, boolean totals) {
   private static final String INDENT = "    ";
 
-  private PlainReport() {}
-
-  static List<String> of(
-      String file, Model model, List<Answer> answers, Map<Domain, Path> certificates) {
-    PolynomialSystem system = model.system();
+  List<String> of(String file, Model model, List<Answer> answers, Map<Domain, Path> certificates) {
+    int equations =
+        model.hasPolynomials()
+            ? model.system().equations().size()
+            : model.fluxes().balances().size();
     List<String> lines = new ArrayList<>();
     lines.add(
         file
             + ": "
-            + Wording.count(system.size(), "variable")
+            + Wording.count(model.variables().size(), "variable")
             + ", "
-            + Wording.count(system.equations().size(), "equation"));
+            + Wording.count(equations, "equation"));
     Map<List<String>, List<Answer>> paragraphs = new LinkedHashMap<>();
     answers.forEach(
         answer ->
@@ -46,7 +48,17 @@ final class PlainReport {
                   .collect(Collectors.joining(", "));
           lines.add("  over " + domains + ": " + paragraph.get(0));
           paragraph.subList(1, paragraph.size()).forEach(line -> lines.add(INDENT + line));
+          // What the smallest domain says is the nearest to the model.
+          Answer smallest = Collections.max(group, Comparator.comparing(Answer::domain));
+          if (smallest.components().isEmpty()) {
+            new Advice(smallest, totals, spelling)
+                .lines()
+                .forEach(line -> lines.add(INDENT + line));
+          }
           credits(group, certificates).forEach(line -> lines.add(INDENT + line));
+          group.stream()
+              .flatMap(answer -> trials(answer).stream())
+              .forEach(line -> lines.add(INDENT + line));
         });
     return lines;
   }
@@ -67,8 +79,8 @@ final class PlainReport {
         Wording.seconds(answer.time()));
   }
 
-  private static List<String> paragraph(Answer answer) {
-    List<String> lines = AnswerText.of(answer);
+  private List<String> paragraph(Answer answer) {
+    List<String> lines = new AnswerText(spelling).of(answer);
     if (answer.hasAllComponents() || !answer.components().isEmpty()) {
       lines.addAll(components(answer));
     }
@@ -79,14 +91,14 @@ final class PlainReport {
     return lines;
   }
 
-  private static List<String> components(Answer whole) {
+  private List<String> components(Answer whole) {
     List<String> lines = new ArrayList<>();
     lines.add(
         Wording.count(whole.components().size(), "prime component")
             + (whole.hasAllComponents() ? "" : " so far; the list is incomplete"));
     int number = 1;
     for (Answer.Component part : whole.components()) {
-      List<String> answer = AnswerText.of(part.answer());
+      List<String> answer = new AnswerText(spelling).of(part.answer());
       lines.add(
           "component "
               + number++
@@ -96,7 +108,7 @@ final class PlainReport {
               + answer.get(0));
       if (part.answer().binomials().isEmpty()) {
         answer.addAll(
-            1, AnswerText.section("equations", conditions(part.prime(), whole.variables())));
+            1, spelling.section("equations", conditions(part.prime(), whole.variables())));
       }
       answer.subList(1, answer.size()).forEach(line -> lines.add("  " + line));
     }
@@ -156,6 +168,39 @@ final class PlainReport {
         .map(answer -> certificates.get(answer.domain()))
         .filter(Objects::nonNull)
         .forEach(path -> lines.add("certificate: " + path));
+    return lines;
+  }
+
+  private static List<String> trials(Answer answer) {
+    List<String> lines = new ArrayList<>();
+    answer
+        .confirmations()
+        .ifPresent(
+            count -> {
+              lines.add(
+                  "over "
+                      + answer.domain()
+                      + ", confirmed by "
+                      + count
+                      + " of "
+                      + Wording.count(answer.trials().size(), "solver")
+                      + ":");
+              answer
+                  .trials()
+                  .forEach(
+                      trial ->
+                          lines.add(
+                              "  "
+                                  + trial.solver()
+                                  + ": "
+                                  + trial
+                                      .verdict()
+                                      .map(Verdict::toString)
+                                      .orElse("no answer: " + trial.reason())
+                                  + " ("
+                                  + Wording.seconds(trial.time())
+                                  + ")"));
+            });
     return lines;
   }
 }

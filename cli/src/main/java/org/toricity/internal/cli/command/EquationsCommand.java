@@ -40,6 +40,12 @@ public final class EquationsCommand extends Subcommand {
   @Override
   protected Exit run() throws InputException {
     Model model = InputOptions.read(file, input.options().withFree(free), err()::println);
+    if (format != ExportFormat.TEXT && !model.hasPolynomials()) {
+      throw new InputException(
+          file,
+          0,
+          "this format takes polynomials, and " + model.whyNoPolynomials() + "; use --format text");
+    }
     out().print(model.export(format));
     return Exit.DECIDED;
   }

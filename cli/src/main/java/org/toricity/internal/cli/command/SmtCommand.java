@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.toricity.Toricity;
 import org.toricity.api.Budget;
+import org.toricity.api.Decision;
 import org.toricity.formats.InputException;
 import org.toricity.formats.SmtScript;
 import org.toricity.internal.cli.common.Exit;
@@ -102,11 +103,8 @@ public final class SmtCommand extends Subcommand {
       return InputOptions.about(file, () -> toricity.eliminate(script.formula(), options))
           .map(script::toTerm);
     }
-    return switch (InputOptions.about(file, () -> toricity.decide(script.formula(), options))
-        .status()) {
-      case SAT -> Optional.of("sat");
-      case UNSAT -> Optional.of("unsat");
-      case UNKNOWN -> Optional.empty();
-    };
+    return Optional.of(InputOptions.about(file, () -> toricity.decide(script.formula(), options)))
+        .filter(decision -> decision.status() != Decision.Status.UNKNOWN)
+        .map(script::replies);
   }
 }

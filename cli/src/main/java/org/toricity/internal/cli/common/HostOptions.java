@@ -3,7 +3,9 @@ package org.toricity.internal.cli.common;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.toricity.Setup;
 import org.toricity.Toricity;
@@ -24,8 +26,17 @@ public final class HostOptions {
       description = "The heap of each solver process (default: that of this process).")
   private @Nullable Integer megabytes;
 
+  @Option(
+      names = "--smt-solver",
+      paramLabel = "ID=COMMAND",
+      description = "Add a program that speaks SMT-LIB 2 as a solver, as in 'outside=z3 -in'.")
+  private Map<String, String> smtSolvers = new LinkedHashMap<>();
+
   public Setup setup() {
     Setup setup = Setup.defaults().withPluginFolders(folders);
+    for (var solver : smtSolvers.entrySet()) {
+      setup = setup.withSmtSolver(solver.getKey(), solver.getValue());
+    }
     return megabytes == null ? setup : setup.withWorkerMemory((long) megabytes << 20);
   }
 

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Rational;
 import org.toricity.formats.InputException;
+import org.toricity.formats.InputFormat;
 import org.toricity.formats.Model;
 import org.toricity.formats.Models;
 import org.toricity.formats.ReadOptions;
@@ -37,9 +38,21 @@ public final class InputOptions {
       description = "Read values from a file of lines such as 'k1 = 1/5;'.")
   private @Nullable Path parameters;
 
-  /** Returns whether any of these options is given. */
+  @Option(
+      names = "--totals",
+      description = "Impose the conservation laws, with the totals of the initial state.")
+  private boolean totals;
+
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      description =
+          "antimony, catalyst, copasi, msolve, reactions or equations (default: by the content).")
+  private @Nullable InputFormat format;
+
+  /** Returns whether any option is given that changes a model. */
   public boolean isUsed() {
-    return !values.isEmpty() || time != null || parameters != null;
+    return !values.isEmpty() || time != null || parameters != null || totals;
   }
 
   public ReadOptions options() {
@@ -47,6 +60,8 @@ public final class InputOptions {
     for (var value : values.entrySet()) {
       options = options.withValue(value.getKey(), value.getValue());
     }
+    options = totals ? options.withTotals() : options;
+    options = format == null ? options : options.withFormat(format);
     options = time == null ? options : options.withTime(time);
     return parameters == null ? options : options.withParameterFile(parameters);
   }

@@ -34,6 +34,13 @@ public final class QueryOptions {
   private Strategy strategy = Options.defaults().strategy();
 
   @Option(
+      names = "--confirmations",
+      paramLabel = "N",
+      converter = Numbers.Count.class,
+      description = "With cross-check: how many solvers must reach an answer alone (default: 1).")
+  private int confirmations = Options.defaults().confirmations();
+
+  @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
       converter = Numbers.Seconds.class,
@@ -53,10 +60,15 @@ public final class QueryOptions {
         Options.defaults()
             .withSolvers(solvers)
             .withStrategy(strategy)
+            .withConfirmations(confirmations)
             .withTimeout(timeout)
             .withDecomposition(decompose)
             .withCores(Math.max(1, jobs / Math.max(1, files)));
     return domains.isEmpty() ? options : options.withDomains(domains);
+  }
+
+  public boolean asksForAllDomains() {
+    return domains.isEmpty();
   }
 
   public int jobs() {

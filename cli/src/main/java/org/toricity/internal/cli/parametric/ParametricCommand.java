@@ -74,6 +74,12 @@ public final class ParametricCommand extends Subcommand {
   private boolean massAction;
 
   @Option(
+      names = "--catalysts",
+      description =
+          "With --mass-action: count each reaction's modifiers among its reactants and products.")
+  private boolean catalysts;
+
+  @Option(
       names = "--free",
       split = ",",
       paramLabel = "NAME",
@@ -87,7 +93,10 @@ public final class ParametricCommand extends Subcommand {
   protected Exit run() {
     if (massAction && (input.isUsed() || !free.isEmpty())) {
       throw new RefusedException(
-          "--mass-action frees every rate constant, so it goes with none of --free, --set, --time and --parameters");
+          "--mass-action frees every rate constant, so it goes with none of --free, --set, --time, --totals and --parameters");
+    }
+    if (catalysts && !massAction) {
+      throw new RefusedException("--catalysts needs --mass-action");
     }
     if (domains.contains(Domain.COMPLEX)) {
       throw new RefusedException(
@@ -105,7 +114,11 @@ public final class ParametricCommand extends Subcommand {
     ReadOptions reading =
         massAction ? input.options().withFreeRateConstants() : input.options().withFree(free);
     try {
-      Model model = InputOptions.read(file, reading.withTimeout(timeout), output::remark);
+      Model model =
+          InputOptions.read(
+              file,
+              (catalysts ? reading.withCatalysts() : reading).withTimeout(timeout),
+              output::remark);
       ParametricAnswer answer = InputOptions.about(file, () -> toricity.parametric(model, options));
       answer.warnings().forEach(output::warn);
       output.end(answer.status());

@@ -40,7 +40,7 @@ public final class BatchCommand extends Subcommand {
       arity = "1..*",
       paramLabel = "FILE-OR-DIR",
       description =
-          "Models, or folders of .xml, .sbml, .omex, .crn and .txt files, which may be gzipped.")
+          "Models, or folders of .xml, .sbml, .omex, .net, .ant, .crn and .txt files, which may be gzipped.")
   private List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -91,7 +91,7 @@ public final class BatchCommand extends Subcommand {
     Batch.Question question = new Batch.Question(assignment.settings(), domains);
     try (Database survey = Database.openOrCreate(database);
         Progress progress = new Progress(err(), files.size())) {
-      BatchLog log = new BatchLog(out(), err(), progress);
+      BatchLog log = new BatchLog(out(), err(), progress, query.asksForAllDomains());
       new Batch(survey, question, effort, log)
           .run(files, ExaminerProgram.of(assignment), query.jobs());
       return log.conclude(database).and(inputs.problems().isEmpty() ? Exit.DECIDED : Exit.REFUSED);

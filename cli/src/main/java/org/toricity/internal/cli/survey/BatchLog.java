@@ -19,11 +19,13 @@ final class BatchLog implements Batch.Observer {
   private final PrintWriter err;
   private final Progress progress;
   private final List<StoredAnswer> results = new ArrayList<>();
+  private final boolean allDomains;
   private int files;
   private int doneBefore;
   private Exit exit = Exit.DECIDED;
 
-  BatchLog(PrintWriter out, PrintWriter err, Progress progress) {
+  BatchLog(PrintWriter out, PrintWriter err, Progress progress, boolean allDomains) {
+    this.allDomains = allDomains;
     this.out = out;
     this.err = err;
     this.progress = progress;
@@ -44,9 +46,21 @@ final class BatchLog implements Batch.Observer {
     files++;
     doneBefore += worked ? 0 : 1;
     standing.forEach(result -> results.add(result.withoutDetails()));
+    // Unless complex was asked for by name, it is no fault that a model has no meaning there.
+    boolean answered =
+        allDomains && standing.stream().anyMatch(result -> result.status() != Status.REFUSED);
+    List<StoredAnswer> asked =
+        standing.stream()
+            .filter(
+                result ->
+                    !answered
+                        || result.status() != Status.REFUSED
+                        || !result.message().startsWith("rates that are not rational"))
+            .toList();
+    asked.forEach(result -> exit = exit.and(Exit.of(result.status())));
     progress.end(file.toString());
     if (worked) {
-      progress.above(() -> print(file, standing));
+      progress.above(() -> print(file, asked));
     }
   }
 
@@ -83,6 +97,6 @@ final class BatchLog implements Batch.Observer {
             + Wording.count(files, "model")
             + (doneBefore == 0 ? "" : ", " + doneBefore + " done before"));
     Tally.of(results).forEach(tally -> out.println("  " + tally));
-    return results.stream().map(result -> Exit.of(result.status())).reduce(exit, Exit::and);
+    return exit;
   }
 }

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.toricity.api.Domain;
-import org.toricity.api.Enclosure;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Prime;
-import org.toricity.api.Rational;
 import org.toricity.api.Verdict;
 import org.toricity.query.Answer;
 import org.toricity.query.Dispute;
@@ -37,6 +36,13 @@ final class AnswerJson {
         Optional.of(answer.isCertified() ? "certified" : "proved")
             .filter(word -> answer.status() == Status.DECIDED));
     line.put("seconds", BigDecimal.valueOf(answer.time().toMillis(), 3));
+    answer
+        .confirmations()
+        .ifPresent(
+            count -> {
+              line.put("trials", answer.trials().stream().map(AnswerJson::trial).toList());
+              line.put("confirmations", count);
+            });
     if (decomposed) {
       line.put("components_complete", answer.hasAllComponents());
       line.put("components", answer.components().stream().map(AnswerJson::component).toList());
@@ -64,7 +70,19 @@ final class AnswerJson {
         "vanishing",
         answer.verdict().map(verdict -> verdict.vanishing().stream().map(names::get).toList()));
     answer.binomials().ifPresent(binomials -> object.put("binomials", texts(binomials, names)));
-    answer.witness().ifPresent(point -> object.put("witness", bounds(point, names)));
+    answer
+        .witness()
+        .ifPresent(
+            point ->
+                object.put(
+                    "witness",
+                    named(point.stream().map(x -> List.of(x.lower(), x.upper())).toList(), names)));
+    answer
+        .refutation()
+        .ifPresent(
+            points ->
+                object.put(
+                    "refutation", points.stream().map(point -> named(point, names)).toList()));
     answer
         .structure()
         .ifPresent(found -> object.put("structure", structure(found, answer.domain())));
@@ -108,12 +126,10 @@ final class AnswerJson {
     return object;
   }
 
-  private static Map<String, List<Rational>> bounds(List<Enclosure> point, List<String> names) {
-    Map<String, List<Rational>> bounds = new LinkedHashMap<>();
-    for (int i = 0; i < point.size(); i++) {
-      bounds.put(names.get(i), List.of(point.get(i).lower(), point.get(i).upper()));
-    }
-    return bounds;
+  private static <T> Map<String, T> named(List<T> point, List<String> names) {
+    Map<String, T> named = new LinkedHashMap<>();
+    IntStream.range(0, point.size()).forEach(i -> named.put(names.get(i), point.get(i)));
+    return named;
   }
 
   private static Optional<Map<String, Object>> side(Trial trial, Dispute dispute) {
@@ -131,5 +147,14 @@ final class AnswerJson {
 
   private static List<String> texts(List<Polynomial> polynomials, List<String> names) {
     return polynomials.stream().map(polynomial -> polynomial.toString(names)).toList();
+  }
+
+  private static Map<String, Object> trial(Trial trial) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    object.put("solver", trial.solver());
+    object.put("answer", trial.verdict());
+    object.put("reason", Optional.of(trial.reason()).filter(reason -> !reason.isEmpty()));
+    object.put("seconds", BigDecimal.valueOf(trial.time().toMillis(), 3));
+    return object;
   }
 }

@@ -1,5 +1,6 @@
 package org.toricity.internal.engine.answer;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +12,19 @@ import org.toricity.internal.engine.dispatch.Outcome;
 import org.toricity.query.Answer;
 import org.toricity.query.Options;
 import org.toricity.query.Status;
+import org.toricity.query.Strategy;
 
 /** Has a problem dispatched, and its outcomes audited. */
 public record Answers(Solvers solvers, Options options, Problem problem) {
+  /** The share of the time limit in which a model with irrational constants is tried as written. */
+  private static final int EXACT_SHARE = 10;
+
   /** Returns an answer for each domain, in their order. */
   public List<Answer> all() {
+    Map<Domain, Answer> answers = new EnumMap<>(Domain.class);
+    answer(false, answer -> answers.put(answer.domain(), answer));
     return new Dispatcher(solvers, options)
-        .classify(problem.system()).stream().map(audit()::answer).toList();
+        .domains().stream().filter(answers::containsKey).map(answers::get).toList();
   }
 
   /**
@@ -25,27 +32,69 @@ public record Answers(Solvers solvers, Options options, Problem problem) {
    * if later work sheds new light on it. The undecided ones come last.
    */
   public void forEach(Consumer<Answer> answers) {
+    answer(true, answers);
+  }
+
+  private void answer(boolean early, Consumer<Answer> answers) {
+    List<Domain> open = new ArrayList<>(new Dispatcher(solvers, options).domains());
+    for (Answer exact : exactAnswers(List.copyOf(open))) {
+      if (exact.status() != Status.UNDECIDED && exact.status() != Status.REFUSED) {
+        open.remove(exact.domain());
+        answers.accept(exact);
+      }
+    }
+    if (open.isEmpty()) {
+      return;
+    }
+    Options rest = problem.exact().isPresent() ? options.withDomains(open) : options;
+    Audit audit = new Audit(solvers, rest, problem);
     Map<Domain, Outcome> sent = new EnumMap<>(Domain.class);
     Consumer<Outcome> send =
         outcome -> {
           Outcome earlier = sent.put(outcome.domain(), outcome);
           if (earlier == null || !tellsTheSame(earlier, outcome)) {
-            answers.accept(audit().answer(outcome));
+            answers.accept(audit.answer(outcome));
           }
         };
-    new Dispatcher(solvers, options)
+    new Dispatcher(solvers, rest)
         .classify(
-            problem.system(),
+            problem.subject().nothingKnown(),
             interim -> {
-              if (interim.status() == Status.DECIDED) {
+              if (early && interim.status() == Status.DECIDED) {
                 send.accept(interim);
               }
             })
         .forEach(send);
   }
 
-  private Audit audit() {
-    return new Audit(solvers, options, problem);
+  /**
+   * Only the quick solvers try the model as written, as the rounded one is always there to fall
+   * back on.
+   */
+  private List<Answer> exactAnswers(List<Domain> domains) {
+    if (problem.exact().isEmpty()
+        || options.decompose()
+        || options.strategy() == Strategy.CROSS_CHECK) {
+      return List.of();
+    }
+    List<String> quick =
+        solvers.select(options.solvers()).stream()
+            .filter(id -> solvers.isQuick(id) && solvers.get(id).acceptsFluxes())
+            .toList();
+    List<Domain> served =
+        domains.stream()
+            .filter(
+                domain -> quick.stream().anyMatch(id -> solvers.get(id).domains().contains(domain)))
+            .toList();
+    if (served.isEmpty()) {
+      return List.of();
+    }
+    Options brief =
+        options
+            .withSolvers(quick)
+            .withDomains(served)
+            .withTimeout(options.timeout().dividedBy(EXACT_SHARE).plusNanos(1));
+    return new Answers(solvers, brief, problem.exact().get()).all();
   }
 
   private static boolean tellsTheSame(Outcome earlier, Outcome later) {

@@ -25,6 +25,9 @@ record Audit(Solvers solvers, Options options, Problem problem) {
   /** Spelling out a coset comes after the time limit, within the second that may follow it. */
   private static final Duration AFTERWORK = Duration.ofMillis(500);
 
+  /** An answer waits for its structure this long, or for a tenth of a longer limit. */
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
+
   /** A certificate is checked whenever it is wanted, and whenever an outside plugin had a part. */
   Answer answer(Outcome outcome) {
     if (outcome.status() == Status.DISAGREEMENT) {
@@ -50,7 +53,9 @@ record Audit(Solvers solvers, Options options, Problem problem) {
 
   private Answer answer(Outcome outcome, Optional<String> certificate, Optional<Dispute> dispute) {
     Duration left = options.timeout().minus(outcome.time());
-    Budget budget = Budget.of(left.compareTo(AFTERWORK) > 0 ? left : AFTERWORK);
+    Duration patience = Collections.max(List.of(PATIENCE, options.timeout().dividedBy(10)));
+    Budget budget =
+        Budget.of(Collections.max(List.of(AFTERWORK, Collections.min(List.of(left, patience)))));
     Optional<Boolean> prime =
         outcome.parts().filter(Outcome.Parts::complete).map(parts -> parts.list().size() == 1);
     Optional<Structure> structure = Structures.of(outcome, prime, budget);
@@ -99,6 +104,9 @@ record Audit(Solvers solvers, Options options, Problem problem) {
                 certificates.put(solver, check(alone));
               }
             });
+    if (!outcome.known().hasPolynomials()) {
+      return new Dispute(Collections.unmodifiableMap(certificates), List.of());
+    }
     PolynomialSystem small = Reproducer.shrink(outcome, solvers, options);
     List<String> lines = new ArrayList<>();
     small.equations().forEach(p -> lines.add(p.toString(small.variables())));

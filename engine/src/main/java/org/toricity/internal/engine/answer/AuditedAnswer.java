@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +16,9 @@ import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Prime;
 import org.toricity.api.Shape;
 import org.toricity.api.Verdict;
+import org.toricity.internal.certificate.Counterexample;
+import org.toricity.internal.certificate.Subject;
+import org.toricity.internal.certificate.enclosure.FluxPoint;
 import org.toricity.internal.engine.dispatch.Outcome;
 import org.toricity.query.Answer;
 import org.toricity.query.Dispute;
@@ -51,6 +55,9 @@ record AuditedAnswer(
 
   @Override
   public Optional<Boolean> holdsOrigin() {
+    if (!outcome.known().hasPolynomials()) {
+      return FluxPoint.holdsOrigin(outcome.known().fluxes().orElseThrow());
+    }
     PolynomialSystem system = outcome.system();
     if (system.equations().stream().anyMatch(p -> !p.constantTerm().isZero())
         || system.inequalities().stream().anyMatch(p -> p.constantTerm().signum() < 0)) {
@@ -92,6 +99,41 @@ record AuditedAnswer(
   }
 
   @Override
+  public OptionalInt confirmations() {
+    return outcome.opinions().isEmpty()
+        ? OptionalInt.empty()
+        : OptionalInt.of(outcome.confirmations());
+  }
+
+  @Override
+  public Optional<List<List<String>>> refutation() {
+    return verdict()
+        .filter(verdict -> verdict.shape() == Shape.OTHER)
+        .flatMap(
+            verdict ->
+                outcome
+                    .certified()
+                    .stratum(domain())
+                    .filter(stratum -> stratum.zeros().equals(verdict.vanishing())))
+        .flatMap(stratum -> stratum.evidence().proof())
+        .flatMap(Counterexample::points);
+  }
+
+  @Override
+  public boolean isSinglePoint() {
+    return domain() == Domain.POSITIVE
+        && verdict().filter(verdict -> verdict.shape().isCoset()).isPresent()
+        && structure
+            .map(found -> found.parameters().isEmpty())
+            .orElseGet(
+                () ->
+                    witness()
+                        .filter(
+                            point -> Isolation.isProved(Subject.fluxesOf(outcome.known()), point))
+                        .isPresent());
+  }
+
+  @Override
   public List<String> solvers() {
     return outcome.solvers();
   }
@@ -117,6 +159,9 @@ record AuditedAnswer(
   }
 
   private Verdict asPublished(Verdict verdict) {
+    if (!outcome.known().hasPolynomials()) {
+      return verdict;
+    }
     BitSet occurring =
         outcome.system().map(p -> p.withZeros(verdict.vanishing()::contains)).occurring();
     Map<Boolean, Set<Integer>> byOccurrence =

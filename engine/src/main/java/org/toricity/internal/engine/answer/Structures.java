@@ -47,7 +47,7 @@ final class Structures {
     if (outcome.domain() == Domain.POSITIVE) {
       return Optional.of(true);
     }
-    if (!outcome.system().inequalities().isEmpty()) {
+    if (!outcome.system().inequalities().isEmpty() || !outcome.known().hasPolynomials()) {
       return Optional.empty();
     }
     if (prime.isPresent() && outcome.domain() == Domain.COMPLEX) {

@@ -38,7 +38,14 @@ public record Verifier(Optional<Model> expected, Duration limit) {
       Certified certified = Certificates.check(certificate, this::compare);
       Verdict verdict = certified.verdict();
       boolean rounded =
-          certified.subject().rounded() || expected.filter(Model::isRounded).isPresent();
+          certified.subject().rounded()
+              || expected
+                  .filter(
+                      model ->
+                          model.isRounded()
+                              && (certified.subject().polynomials().isPresent()
+                                  || !model.hasPolynomials()))
+                  .isPresent();
       String message =
           "%s over %s, %s of %s variables kept%s"
               .formatted(
@@ -55,7 +62,7 @@ public record Verifier(Optional<Model> expected, Duration limit) {
   }
 
   private void compare(Subject subject) throws Rejection {
-    Optional<String> difference = expected.flatMap(model -> subject.differenceFrom(model.system()));
+    Optional<String> difference = expected.flatMap(model -> subject.differenceFrom(model.fluxes()));
     if (difference.isPresent()) {
       throw new Rejection(
           "it is not about " + expected.orElseThrow().name() + ": " + difference.get());

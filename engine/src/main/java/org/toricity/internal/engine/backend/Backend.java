@@ -12,6 +12,7 @@ import org.toricity.api.Decomposer;
 import org.toricity.api.Domain;
 import org.toricity.api.Finding;
 import org.toricity.api.Formula;
+import org.toricity.api.Knowledge;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Prime;
@@ -53,6 +54,11 @@ public record Backend(Capabilities capabilities, Channel channel)
   }
 
   @Override
+  public boolean acceptsFluxes() {
+    return capabilities.fluxes();
+  }
+
+  @Override
   public boolean acceptsQuantifiers() {
     return capabilities.quantifiers();
   }
@@ -64,7 +70,19 @@ public record Backend(Capabilities capabilities, Channel channel)
 
   @Override
   public void classify(Query query, Budget budget, Consumer<Finding> findings) {
-    call(new Request.Classify(query), budget, item -> findings.accept((Finding) item), false);
+    classify(query, View.WHOLE, budget, findings);
+  }
+
+  /** Puts a query in one of several ways. */
+  public void classify(Query query, View view, Budget budget, Consumer<Finding> findings) {
+    // The flux form is large, and of no use to a solver that does not ask for it, or that decides
+    // formulas and has polynomials.
+    Query own =
+        acceptsFluxes()
+                && !(query.known().hasPolynomials() && capabilities.roles().contains(Role.DECIDE))
+            ? query
+            : new Query(query.domain(), Knowledge.of(query.system(), query.known().findings()));
+    call(view.of(own), budget, item -> findings.accept((Finding) item), false);
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.toricity.api.Classifier;
 import org.toricity.api.Decomposer;
 import org.toricity.api.Domain;
 import org.toricity.api.Formula;
-import org.toricity.api.PolynomialSystem;
+import org.toricity.api.Knowledge;
 import org.toricity.api.QuantifierEliminator;
 import org.toricity.api.RealDecider;
 import org.toricity.api.Solver;
@@ -23,6 +23,7 @@ import org.toricity.query.SolverDescription;
  *
  * @param domains the domains over which it classifies
  * @param inequalities whether it classifies systems with inequalities
+ * @param fluxes whether it works from the flux form
  * @param quantifiers whether it decides formulas with quantifiers
  */
 public record Capabilities(
@@ -31,6 +32,7 @@ public record Capabilities(
     Set<Role> roles,
     Set<Domain> domains,
     boolean inequalities,
+    boolean fluxes,
     boolean quantifiers) {
 
   /** Asks a solver. */
@@ -55,6 +57,7 @@ public record Capabilities(
         roles,
         classifier.map(present -> new TreeSet<>(present.domains())).orElseGet(TreeSet::new),
         classifier.isPresent() && classifier.get().acceptsInequalities(),
+        classifier.isPresent() && classifier.get().acceptsFluxes(),
         solver instanceof RealDecider decider && decider.acceptsQuantifiers());
   }
 
@@ -66,6 +69,11 @@ public record Capabilities(
     return solver instanceof RealDecider decider
         ? Optional.of(new DeciderClassifier(decider))
         : Optional.empty();
+  }
+
+  /** Returns the same under another id. */
+  public Capabilities named(String name) {
+    return new Capabilities(name, description, roles, domains, inequalities, fluxes, quantifiers);
   }
 
   /** Returns whether the solver may be asked to decide a formula. */
@@ -81,14 +89,24 @@ public record Capabilities(
   private String ability(Role role) {
     if (role == Role.CLASSIFY) {
       String over = domains.stream().map(Domain::toString).collect(Collectors.joining(", "));
-      return role.phrase() + " over " + over + (inequalities ? ", also with inequalities" : "");
+      return role.phrase()
+          + " over "
+          + over
+          + (inequalities ? ", also with inequalities" : "")
+          + (fluxes ? ", and with any rate law" : "");
     }
     return role.phrase() + (role == Role.DECIDE && quantifiers ? ", also with quantifiers" : "");
   }
 
   /** Returns whether the solver may be asked to classify a system over a domain. */
-  public boolean accepts(PolynomialSystem system, Domain domain) {
+  public boolean accepts(Knowledge subject, Domain domain) {
+    boolean ordered =
+        !subject.system().inequalities().isEmpty()
+            || subject.fluxes().filter(form -> !form.nonNegative().isEmpty()).isPresent();
+    boolean real = ordered || subject.fluxes().filter(form -> !form.isRational()).isPresent();
     return domains.contains(domain)
-        && (system.inequalities().isEmpty() || (inequalities && domain != Domain.COMPLEX));
+        && (subject.hasPolynomials() || fluxes)
+        && (!ordered || inequalities)
+        && !(real && domain == Domain.COMPLEX);
   }
 }

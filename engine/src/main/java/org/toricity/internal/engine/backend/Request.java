@@ -11,6 +11,7 @@ import org.toricity.api.QuantifierEliminator;
 import org.toricity.api.Query;
 import org.toricity.api.RealDecider;
 import org.toricity.api.Solver;
+import org.toricity.internal.engine.real.DeciderClassifier;
 
 /** One call to a solver, as a value that can be sent to another process. */
 public sealed interface Request {
@@ -31,10 +32,14 @@ public sealed interface Request {
   }
 
   /** {@link Classifier#classify}. */
-  record Classify(Query query) implements Request {
+  record Classify(Query query, boolean plain) implements Request {
     @Override
     public Object run(Solver solver, Budget budget, Consumer<Object> items) {
-      Capabilities.classifierOf(solver).orElseThrow().classify(query, budget, items::accept);
+      Classifier classifier = Capabilities.classifierOf(solver).orElseThrow();
+      (plain && classifier instanceof DeciderClassifier adapted
+              ? new DeciderClassifier(adapted.decider(), false)
+              : classifier)
+          .classify(query, budget, items::accept);
       return true;
     }
   }

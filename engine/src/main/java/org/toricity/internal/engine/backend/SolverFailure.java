@@ -1,5 +1,6 @@
 package org.toricity.internal.engine.backend;
 
+import java.net.ProtocolException;
 import org.toricity.internal.algebra.factor.Factoring;
 import org.toricity.query.SolverException;
 
@@ -27,7 +28,7 @@ public final class SolverFailure extends SolverException {
     if (root instanceof OutOfMemoryError) {
       return "it ran out of memory";
     }
-    if (root instanceof Factoring.Unproved) {
+    if (root instanceof Factoring.Unproved || root instanceof ProtocolException) {
       return String.valueOf(root.getMessage());
     }
     if (root instanceof ArithmeticException

@@ -21,6 +21,9 @@ final class Conflicts {
   /** Comparing lattices holds up the ledger. What is not refuted in this time is no conflict. */
   private static final Duration COMPARISON = Duration.ofMillis(500);
 
+  /** Higher powers of a point's bounds would hold it up too. */
+  private static final int HIGHEST_DEGREE = 100;
+
   private Conflicts() {}
 
   /** Returns in words how two findings about a system contradict each other, if they do. */
@@ -82,7 +85,7 @@ final class Conflicts {
     return !point.isEmpty()
         && stratum.shape().isCoset()
         && stratum.binomials().orElse(List.of()).stream()
-            .anyMatch(binomial -> excludes(point, binomial));
+            .anyMatch(binomial -> binomial.degree() <= HIGHEST_DEGREE && excludes(point, binomial));
   }
 
   /** Whether the ranges of the two terms on a box with no zero coordinate are apart. */

@@ -10,11 +10,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.toricity.api.Budget;
 import org.toricity.api.Domain;
+import org.toricity.api.FluxSystem;
+import org.toricity.api.Knowledge;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.internal.engine.backend.Role;
 import org.toricity.internal.engine.backend.Solvers;
 import org.toricity.query.Options;
 import org.toricity.query.RefusedException;
+import org.toricity.query.Strategy;
 
 /** Answers the queries about a system. Safe for all threads. */
 public final class Dispatcher {
@@ -32,6 +35,9 @@ public final class Dispatcher {
     this.options = options;
     if (solvers.ids().isEmpty()) {
       throw new RefusedException("no solver is installed");
+    }
+    if (options.confirmations() > 1 && options.strategy() != Strategy.CROSS_CHECK) {
+      throw new RefusedException("--confirmations needs --strategy cross-check");
     }
     if (options.decompose()) {
       solvers.first(Role.DECOMPOSE, options.solvers());
@@ -67,24 +73,35 @@ public final class Dispatcher {
 
   /** Returns an outcome for each domain of the options, in their order. */
   public List<Outcome> classify(PolynomialSystem system) {
-    return classify(system, outcome -> {});
+    return classify(Knowledge.of(system, List.of()), outcome -> {});
   }
 
   /**
-   * Returns an outcome for each domain of the options, in their order.
+   * Returns an outcome for each domain of the options, in their order. Unless it was asked for by
+   * name, {@code complex} is left out for a model that is not rational.
    *
    * @param interim gets each outcome when the work on its domain ends. Work on a later domain may
    *     still complete or contradict it.
    */
-  public List<Outcome> classify(PolynomialSystem system, Consumer<Outcome> interim) {
-    Inquiry whole = new Inquiry(solvers, options, system);
-    PrimeDecomposition decomposition = new PrimeDecomposition(solvers, options, system, whole);
+  public List<Outcome> classify(Knowledge subject, Consumer<Outcome> interim) {
+    List<Domain> asked =
+        domains.stream()
+            .filter(
+                domain ->
+                    options.hasChosenDomains()
+                        || domains.size() == 1
+                        || domain != Domain.COMPLEX
+                        || isRational(subject))
+            .toList();
+    Inquiry whole = new Inquiry(solvers, options, subject);
+    PrimeDecomposition decomposition =
+        new PrimeDecomposition(solvers, options, subject.system(), whole);
     Map<Domain, Outcome> outcomes = new EnumMap<>(Domain.class);
     // A point in the smallest domain is one in all, and most answers come from points.
-    for (Domain domain : domains.stream().sorted(Comparator.reverseOrder()).toList()) {
-      Optional<String> refusal = refusal(system, domain);
+    for (Domain domain : asked.stream().sorted(Comparator.reverseOrder()).toList()) {
+      Optional<String> refusal = refusal(subject, domain);
       if (refusal.isPresent()) {
-        outcomes.put(domain, Outcome.refused(system, domain, refusal.get()));
+        outcomes.put(domain, Outcome.refused(subject, domain, refusal.get()));
       } else if (options.decompose()) {
         outcomes.put(
             domain, decomposition.decomposeAndClassify(domain, Budget.of(options.timeout())));
@@ -93,26 +110,42 @@ public final class Dispatcher {
       }
       interim.accept(outcomes.containsKey(domain) ? outcomes.get(domain) : whole.outcome(domain));
     }
-    return domains.stream()
-        .map(domain -> outcomes.computeIfAbsent(domain, whole::outcome))
-        .toList();
+    return asked.stream().map(domain -> outcomes.computeIfAbsent(domain, whole::outcome)).toList();
   }
 
-  private Optional<String> refusal(PolynomialSystem system, Domain domain) {
-    if (system.inequalities().isEmpty()) {
+  private static boolean isRational(Knowledge subject) {
+    return subject.fluxes().map(FluxSystem::isRational).orElse(true);
+  }
+
+  private Optional<String> refusal(Knowledge subject, Domain domain) {
+    boolean ordered =
+        subject.hasPolynomials()
+            ? !subject.system().inequalities().isEmpty()
+            : !subject.fluxes().orElseThrow().nonNegative().isEmpty();
+    if (!ordered && subject.hasPolynomials()) {
       return Optional.empty();
     }
+    String obstacle =
+        ordered
+            ? "inequalities"
+            : isRational(subject)
+                ? "rates that are too large to expand"
+                : "rates that are not rational functions";
     if (options.decompose()) {
       return Optional.of(
-          "a system with inequalities has no prime components; leave out --decompose");
+          "a system with "
+              + obstacle
+              + " has no prime components"
+              + (ordered || !isRational(subject) ? "" : " that can be computed")
+              + "; leave out --decompose");
     }
-    if (domain == Domain.COMPLEX) {
-      return Optional.of("inequalities have no meaning over complex; use --over real,positive");
+    if (domain == Domain.COMPLEX && (ordered || !isRational(subject))) {
+      return Optional.of(obstacle + " have no meaning over complex; use --over real,positive");
     }
     return new Plans(solvers, solvers.select(options.solvers()), domain)
-            .able(system, domain)
+            .able(subject, domain)
             .isEmpty()
-        ? Optional.of("no chosen solver accepts inequalities")
+        ? Optional.of("no chosen solver accepts " + obstacle)
         : Optional.empty();
   }
 }

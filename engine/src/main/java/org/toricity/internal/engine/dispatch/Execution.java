@@ -7,7 +7,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.toricity.api.Budget;
 import org.toricity.api.Domain;
-import org.toricity.api.PolynomialSystem;
+import org.toricity.api.Knowledge;
 import org.toricity.internal.engine.backend.Backend;
 import org.toricity.internal.engine.backend.Daemons;
 import org.toricity.internal.engine.backend.SolverFailure;
@@ -78,12 +78,12 @@ final class Execution {
   private void consult(Plan.Run run, Budget budget) {
     try {
       Backend solver = solvers.get(run.solver());
-      PolynomialSystem system = ledger.known().system();
-      if (run.domain() == Domain.COMPLEX && !system.inequalities().isEmpty()) {
+      Knowledge known = ledger.known();
+      if (run.domain() == Domain.COMPLEX && !known.system().inequalities().isEmpty()) {
         ledger.consultOnEquations(solver, budget, this::endIfSettled);
-      } else if (solver.capabilities().accepts(system, run.domain())
+      } else if (solver.capabilities().accepts(known, run.domain())
           && !ledger.isSettled(run.domain())) {
-        ledger.consult(solver, run.domain(), budget, this::endIfSettled);
+        ledger.consult(solver, run.domain(), run.view(), budget, this::endIfSettled);
       }
     } catch (RuntimeException | OutOfMemoryError thrown) {
       ledger.fail(run.solver(), SolverFailure.of(thrown).reason());

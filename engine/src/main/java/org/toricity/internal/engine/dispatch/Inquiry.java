@@ -7,34 +7,47 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.toricity.api.Budget;
 import org.toricity.api.Domain;
 import org.toricity.api.Finding;
-import org.toricity.api.PolynomialSystem;
+import org.toricity.api.Knowledge;
+import org.toricity.internal.certificate.Subject;
+import org.toricity.internal.engine.backend.Role;
+import org.toricity.internal.engine.backend.SolverFailure;
 import org.toricity.internal.engine.backend.Solvers;
+import org.toricity.internal.engine.backend.View;
 import org.toricity.query.Options;
 import org.toricity.query.Strategy;
 
 /** The work on one system, which keeps its findings from one domain to the next. */
 final class Inquiry {
+  /**
+   * The search for a certificate, once the answer is known, gets one part in so many of the time
+   * that is left.
+   */
+  private static final int CERTIFICATE_SHARE = 4;
+
   private final Solvers solvers;
   private final List<String> chosen;
   private final Strategy strategy;
-  private final PolynomialSystem system;
+  private final Knowledge subject;
   private final int cores;
+  private final int confirmations;
   private final Ledger ledger;
   private final Map<Domain, Duration> spent = new EnumMap<>(Domain.class);
   private final Set<Domain> outOfTime = EnumSet.noneOf(Domain.class);
   private final Map<Domain, Outcome> crossChecked = new EnumMap<>(Domain.class);
 
-  Inquiry(Solvers solvers, Options options, PolynomialSystem system) {
+  Inquiry(Solvers solvers, Options options, Knowledge subject) {
     this.cores = options.cores();
+    this.confirmations = options.confirmations();
     this.solvers = solvers;
     this.chosen = solvers.select(options.solvers());
     this.strategy = options.strategy();
-    this.system = system;
-    this.ledger = new Ledger(system);
+    this.subject = subject;
+    this.ledger = new Ledger(subject);
   }
 
   /** Records a finding that was made elsewhere. */
@@ -48,16 +61,41 @@ final class Inquiry {
     Plans plans = new Plans(solvers, chosen, domain);
     switch (strategy) {
       case AUTO ->
-          new Execution(solvers, ledger, domain).run(plans.auto(budget.remaining(), cores), budget);
-      case CHAIN -> new Execution(solvers, ledger, domain).run(plans.chain(system), budget);
+          new Execution(solvers, ledger, domain)
+              .run(plans.auto(subject, budget.remaining(), cores), budget);
+      case CHAIN -> new Execution(solvers, ledger, domain).run(plans.chain(subject), budget);
       case RACE -> new Execution(solvers, ledger, domain).run(plans.race(), budget);
       case CROSS_CHECK ->
-          crossChecked.put(domain, crossCheck(plans.able(system, domain), domain, budget));
+          crossChecked.put(domain, crossCheck(plans.able(subject, domain), domain, budget));
+    }
+    if (strategy == Strategy.AUTO && !budget.expired()) {
+      seekCertificate(domain, budget);
     }
     spent.merge(domain, Duration.ofNanos(System.nanoTime() - start), Duration::plus);
     if (budget.expired()) {
       outOfTime.add(domain);
     }
+  }
+
+  /** Has a positive answer that lacks a certificate derived again, from the flux form alone. */
+  private void seekCertificate(Domain domain, Budget budget) {
+    Knowledge certified = ledger.certified();
+    if (domain != Domain.POSITIVE
+        || !subject.hasPolynomials()
+        || ledger.known().verdict(domain).isEmpty()
+        || certified.verdict(domain).isPresent()) {
+      return;
+    }
+    Ledger own =
+        new Ledger(
+            Knowledge.of(Subject.fluxesOf(subject).withPolynomials(Optional::empty), List.of()));
+    List<Contribution> given = ledger.entries().stream().filter(Contribution::certified).toList();
+    given.forEach(own::add);
+    new Execution(solvers, own, domain)
+        .run(
+            new Plans(solvers, chosen, domain).quick(),
+            budget.slice(budget.remaining().dividedBy(CERTIFICATE_SHARE)));
+    own.entries().stream().skip(given.size()).forEach(ledger::add);
   }
 
   /** Returns what is known by now, which work on another domain may have added to. */
@@ -77,14 +115,20 @@ final class Inquiry {
   private Outcome crossCheck(List<String> able, Domain domain, Budget budget) {
     long start = System.nanoTime();
     Map<String, Ledger> ledgers = new LinkedHashMap<>();
-    able.forEach(id -> ledgers.put(id, new Ledger(system)));
+    Optional<String> plain =
+        able.stream().filter(this::isDecider).reduce((first, second) -> second);
+    able.forEach(id -> ledgers.put(id, new Ledger(subject)));
     List<Outcome> alone =
         Parallel.map(
             able,
             able.size(),
             id -> {
               Ledger own = Objects.requireNonNull(ledgers.get(id));
-              new Execution(solvers, own, domain).run(new Plan.Run(id, domain), budget);
+              new Execution(solvers, own, domain)
+                  .run(
+                      new Plan.Run(
+                          id, domain, plain.equals(Optional.of(id)) ? View.PLAIN : View.WHOLE),
+                      budget);
               return Outcomes.of(
                   own,
                   domain,
@@ -92,7 +136,7 @@ final class Inquiry {
                   budget.expired(),
                   Map.of());
             });
-    Ledger merged = new Ledger(system);
+    Ledger merged = new Ledger(subject);
     ledger.entries().forEach(merged::add);
     Map<String, Outcome> opinions = new LinkedHashMap<>();
     ledgers.forEach(
@@ -102,6 +146,15 @@ final class Inquiry {
           opinions.put(id, alone.get(opinions.size()));
         });
     return Outcomes.of(
-        merged, domain, Duration.ofNanos(System.nanoTime() - start), budget.expired(), opinions);
+            merged, domain, Duration.ofNanos(System.nanoTime() - start), budget.expired(), opinions)
+        .requiring(confirmations);
+  }
+
+  private boolean isDecider(String id) {
+    try {
+      return solvers.get(id).capabilities().roles().contains(Role.DECIDE);
+    } catch (SolverFailure reportedWhenItRuns) {
+      return false;
+    }
   }
 }

@@ -15,11 +15,11 @@ import org.toricity.api.Budget;
 import org.toricity.api.Domain;
 import org.toricity.api.Finding;
 import org.toricity.api.Knowledge;
-import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Query;
 import org.toricity.internal.algebra.toric.BasisShape;
 import org.toricity.internal.engine.backend.Backend;
 import org.toricity.internal.engine.backend.SolverFailure;
+import org.toricity.internal.engine.backend.View;
 
 /** The findings about one system, from all solvers and domains. Safe for all threads. */
 public final class Ledger {
@@ -30,8 +30,8 @@ public final class Ledger {
   private Knowledge known;
   private @Nullable String conflict;
 
-  public Ledger(PolynomialSystem system) {
-    known = Knowledge.of(system, List.of());
+  public Ledger(Knowledge subject) {
+    known = subject.withOnly(List.of());
   }
 
   public synchronized Knowledge known() {
@@ -44,8 +44,7 @@ public final class Ledger {
 
   /** Returns the findings whose proofs check without the others. */
   public synchronized Knowledge certified() {
-    return Knowledge.of(
-        known.system(),
+    return known.withOnly(
         entries.stream().filter(Contribution::certified).map(Contribution::finding).toList());
   }
 
@@ -89,7 +88,7 @@ public final class Ledger {
   }
 
   /** Lets a solver work on what is open, and records what it finds or how it fails. */
-  void consult(Backend solver, Domain domain, Budget budget, Runnable afterFinding) {
+  void consult(Backend solver, Domain domain, View view, Budget budget, Runnable afterFinding) {
     Knowledge given;
     Knowledge checkable;
     synchronized (this) {
@@ -99,6 +98,7 @@ public final class Ledger {
     logged(
         solver,
         new Query(domain, given),
+        view,
         budget,
         finding -> {
           boolean grounded =
@@ -118,6 +118,7 @@ public final class Ledger {
     logged(
         solver,
         Query.of(relaxation.system(), Domain.COMPLEX),
+        View.WHOLE,
         budget,
         finding -> {
           relaxation
@@ -128,12 +129,13 @@ public final class Ledger {
   }
 
   private static void logged(
-      Backend solver, Query query, Budget budget, Consumer<Finding> findings) {
+      Backend solver, Query query, View view, Budget budget, Consumer<Finding> findings) {
     long start = System.nanoTime();
     LOG.debug(
         "{} starts over {}, on {} variables", solver.id(), query.domain(), query.system().size());
     solver.classify(
         query,
+        view,
         budget,
         finding -> {
           LOG.debug("{} finds over {}: {}", solver.id(), finding.domain(), finding.evidence());

@@ -13,6 +13,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Prime;
 import org.toricity.api.Verdict;
+import org.toricity.internal.engine.real.DeciderClassifier;
 import org.toricity.query.Status;
 
 /**
@@ -47,8 +48,7 @@ public record Outcome(
   public record Part(Prime prime, Outcome answer) {}
 
   /** Returns the outcome of a question that was not put to any solver. */
-  public static Outcome refused(PolynomialSystem system, Domain domain, String why) {
-    Knowledge nothing = Knowledge.of(system, List.of());
+  public static Outcome refused(Knowledge nothing, Domain domain, String why) {
     return new Outcome(
         domain,
         Status.REFUSED,
@@ -68,13 +68,57 @@ public record Outcome(
         domain, other, why, known, certified, solvers, failures, opinions, parts, time);
   }
 
+  /**
+   * Returns how many solvers reached the verdict alone. Those that rest on a shortcut count as one.
+   */
+  public int confirmations() {
+    List<Outcome> agreeing =
+        opinions.values().stream()
+            .filter(own -> verdict().isPresent() && own.verdict().equals(verdict()))
+            .toList();
+    int shortened =
+        (int)
+            agreeing.stream()
+                .filter(
+                    own ->
+                        own.known.findings().stream().anyMatch(DeciderClassifier::restsOnShortcut))
+                .count();
+    return agreeing.size() - shortened + Math.min(shortened, 1);
+  }
+
+  /** Returns this, or no answer if too few solvers confirm it. */
+  Outcome requiring(int needed) {
+    if (status != Status.DECIDED || confirmations() >= needed) {
+      return this;
+    }
+    Knowledge nothing = known.withOnly(List.of());
+    String why =
+        "the answer has "
+            + confirmations()
+            + " of the "
+            + needed
+            + " confirmations that are required";
+    return new Outcome(
+        domain,
+        Status.UNDECIDED,
+        why,
+        nothing,
+        nothing,
+        List.of(),
+        failures,
+        opinions,
+        parts,
+        time);
+  }
+
   /** Returns the same answer with no claim to a certificate. */
   public Outcome uncertified() {
-    Knowledge nothing = Knowledge.of(system(), List.of());
+    Knowledge nothing = known.withOnly(List.of());
     return new Outcome(
         domain, status, message, known, nothing, solvers, failures, opinions, parts, time);
   }
 
+  /** Returns the polynomials; if there are none, the variables with no condition. */
   public PolynomialSystem system() {
     return known.system();
   }

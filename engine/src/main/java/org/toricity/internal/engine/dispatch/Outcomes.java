@@ -40,7 +40,8 @@ final class Outcomes {
           status == Status.UNDECIDED
               ? whyOpen(ledger, domain, outOfTime)
               : ledger.conflict().orElse("");
-      List<String> solvers = opinions.isEmpty() ? contributors(ledger, domain) : agreeing(opinions);
+      List<String> solvers =
+          agreeing(opinions).isEmpty() ? contributors(ledger, domain) : agreeing(opinions);
       return new Outcome(
           domain,
           status,
@@ -73,7 +74,7 @@ final class Outcomes {
 
   private static List<String> agreeing(Map<String, Outcome> opinions) {
     return opinions.entrySet().stream()
-        .filter(opinion -> !opinion.getValue().solvers().isEmpty())
+        .filter(opinion -> opinion.getValue().verdict().isPresent())
         .map(Map.Entry::getKey)
         .toList();
   }

@@ -5,11 +5,16 @@ import java.util.List;
 import java.util.function.Function;
 import org.toricity.api.Domain;
 import org.toricity.api.Knowledge;
+import org.toricity.internal.engine.backend.View;
 
 /** A strategy as data: a tree that says which solvers run when, and for how long. */
 sealed interface Plan {
   /** One solver over one domain. It is passed over if it does not accept the query. */
-  record Run(String solver, Domain domain) implements Plan {}
+  record Run(String solver, Domain domain, View view) implements Plan {
+    Run(String solver, Domain domain) {
+      this(solver, domain, View.WHOLE);
+    }
+  }
 
   /** One after the other, each starting from what the earlier ones found. */
   record Chain(List<Plan> steps) implements Plan {}

@@ -3,11 +3,12 @@ package org.toricity.internal.engine.dispatch;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.toricity.api.Domain;
 import org.toricity.api.Knowledge;
-import org.toricity.api.PolynomialSystem;
 import org.toricity.internal.engine.backend.SolverFailure;
 import org.toricity.internal.engine.backend.Solvers;
+import org.toricity.internal.engine.backend.View;
 import org.toricity.internal.engine.dispatch.Plan.Chain;
 import org.toricity.internal.engine.dispatch.Plan.Deferred;
 import org.toricity.internal.engine.dispatch.Plan.Race;
@@ -26,8 +27,14 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
   /** What the quick solvers get instead, if that process would take the core from them. */
   private static final Duration HEAD_START = Duration.ofSeconds(3);
 
-  Plan chain(PolynomialSystem system) {
-    return inTurn(able(system, domain).stream().<Plan>map(id -> new Run(id, domain)).toList());
+  /**
+   * Elimination seldom ends for more variables than this, so the flux form then gets most of the
+   * time.
+   */
+  private static final double ELIMINABLE = 100;
+
+  Plan chain(Knowledge subject) {
+    return inTurn(able(subject, domain).stream().<Plan>map(id -> new Run(id, domain)).toList());
   }
 
   /** Each plan gets an equal share of the time that the earlier ones have left. */
@@ -39,27 +46,58 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
     return new Chain(steps);
   }
 
+  /**
+   * Each but the last gets half of the time that is left, so that none keeps the next from its
+   * turn.
+   */
+  Plan quick() {
+    List<String> quick = chosen.stream().filter(solvers::isQuick).toList();
+    return new Chain(
+        IntStream.range(0, quick.size())
+            .<Plan>mapToObj(
+                i -> new Share(new Run(quick.get(i), domain), i + 1 < quick.size() ? 0.5 : 1))
+            .toList());
+  }
+
   Plan race() {
     return new Race(chosen.stream().<Plan>map(id -> new Run(id, domain)).toList(), Duration.ZERO);
   }
 
   /**
    * The quick solvers settle most queries before any other is even loaded, and most of the rest if
-   * they keep their core. So they run on in the first lane. The others join one by one if the query
-   * has a core to spare, and else take turns.
+   * they keep their core. So they run on in the first lane. In the second, those for the flux form
+   * go on alone, and then the others join: one by one if the query has a core to spare, and else in
+   * turns.
    */
-  Plan auto(Duration limit, int cores) {
-    Plan quick =
-        new Chain(
-            chosen.stream().filter(solvers::isQuick).<Plan>map(id -> new Run(id, domain)).toList());
-    if (cores == 1) {
-      return new Race(
-          List.of(quick, new Deferred(known -> inTurn(lanes(known)))),
-          shorter(HEAD_START, limit.dividedBy(3)));
-    }
+  Plan auto(Knowledge subject, Duration limit, int cores) {
+    double size = subject.variables().size();
+    double share = subject.hasPolynomials() ? size / (size + ELIMINABLE) : 0;
+    Plan onFluxes = new Share(new Deferred(known -> onFluxes()), share);
     Duration stagger = shorter(STAGGER, limit.dividedBy(2L * chosen.size()));
     return new Race(
-        List.of(quick, new Deferred(known -> new Race(lanes(known), stagger))), stagger);
+        List.of(
+            quick(),
+            new Chain(
+                List.of(
+                    onFluxes,
+                    new Deferred(
+                        known ->
+                            cores == 1 ? inTurn(lanes(known)) : new Race(lanes(known), stagger))))),
+        cores == 1
+            ? shorter(HEAD_START, Duration.ofNanos((long) (limit.toNanos() * (1 - share) / 3)))
+            : stagger);
+  }
+
+  private Plan onFluxes() {
+    return new Chain(
+        chosen.stream()
+            .filter(
+                id ->
+                    solvers.isQuick(id)
+                        && solvers.get(id).acceptsFluxes()
+                        && solvers.get(id).domains().contains(Domain.REAL))
+            .<Plan>map(id -> new Run(id, domain, View.FLUXES_ALONE))
+            .toList());
   }
 
   private List<Plan> lanes(Knowledge known) {
@@ -67,8 +105,12 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
         .filter(id -> !solvers.isQuick(id))
         .filter(
             id ->
-                accepts(id, known.system(), domain)
-                    || accepts(id, new Relaxation(known.system()).system(), Domain.COMPLEX))
+                accepts(id, known, domain)
+                    || (known.hasPolynomials()
+                        && accepts(
+                            id,
+                            Knowledge.of(new Relaxation(known.system()).system(), List.of()),
+                            Domain.COMPLEX)))
         .<Plan>map(id -> new Deferred(later -> lane(id, later)))
         .toList();
   }
@@ -83,7 +125,7 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
    * the inequalities.
    */
   private Plan lane(String id, Knowledge known) {
-    if (accepts(id, known.system(), domain)) {
+    if (accepts(id, known, domain)) {
       return new Run(id, domain);
     }
     return new Chain(
@@ -95,17 +137,17 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
     boolean news =
         !before.vanishing(domain).equals(after.vanishing(domain))
             || !before.easiest(domain).equals(after.easiest(domain));
-    return news ? chain(after.system()) : new Chain(List.of());
+    return news ? chain(after) : new Chain(List.of());
   }
 
   /** Returns the chosen solvers that accept a query, and those that will have to say why not. */
-  List<String> able(PolynomialSystem system, Domain over) {
-    return chosen.stream().filter(id -> accepts(id, system, over)).toList();
+  List<String> able(Knowledge subject, Domain over) {
+    return chosen.stream().filter(id -> accepts(id, subject, over)).toList();
   }
 
-  private boolean accepts(String id, PolynomialSystem system, Domain over) {
+  private boolean accepts(String id, Knowledge subject, Domain over) {
     try {
-      return solvers.get(id).capabilities().accepts(system, over);
+      return solvers.get(id).capabilities().accepts(subject, over);
     } catch (SolverFailure reportedWhenItRuns) {
       return true;
     }

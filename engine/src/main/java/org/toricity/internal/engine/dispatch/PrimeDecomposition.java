@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.toricity.api.Budget;
 import org.toricity.api.Domain;
 import org.toricity.api.Evidence;
+import org.toricity.api.Knowledge;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Prime;
 import org.toricity.internal.engine.backend.Backend;
@@ -93,7 +94,10 @@ final class PrimeDecomposition {
 
   private void add(String decomposer, Prime prime) {
     Inquiry inquiry =
-        new Inquiry(solvers, options.withCores(1), Components.system(prime, system.variables()));
+        new Inquiry(
+            solvers,
+            options.withCores(1),
+            Knowledge.of(Components.system(prime, system.variables()), List.of()));
     Components.overComplex(prime, system.variables(), BY_COMPONENTS)
         .forEach(finding -> inquiry.assume(decomposer, finding));
     components.put(prime, inquiry);

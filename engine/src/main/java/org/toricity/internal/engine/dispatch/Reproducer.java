@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.toricity.api.Budget;
 import org.toricity.api.Domain;
+import org.toricity.api.Knowledge;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.internal.engine.backend.Solvers;
@@ -35,7 +36,9 @@ public final class Reproducer {
               .filter(
                   candidate ->
                       disagree(
-                          new Inquiry(solvers, crossCheck, candidate), disputed.domain(), budget))
+                          new Inquiry(solvers, crossCheck, Knowledge.of(candidate, List.of())),
+                          disputed.domain(),
+                          budget))
               .findFirst();
       if (smaller.isEmpty()) {
         return smallest;

@@ -57,6 +57,11 @@ public record ParametricDispatcher(Solvers solvers, Options options) {
       unknowns = network.species();
       parameters = network.rates();
       study = Study.of(network, domains, solver, options.timeout());
+    } else if (!model.hasPolynomials()) {
+      throw new RefusedException(
+          "conditions on parameters need polynomials, and "
+              + model.whyNoPolynomials()
+              + "; try --mass-action");
     } else if (!model.parameters().isEmpty()) {
       parameters = model.parameters();
       unknowns = model.system().variables().subList(0, model.system().size() - parameters.size());

@@ -11,7 +11,16 @@ import org.toricity.api.Query;
 import org.toricity.api.RealDecider;
 
 /** Makes a classifier over the real and the positive numbers of any {@link RealDecider}. */
-public record DeciderClassifier(RealDecider decider) implements Classifier {
+public record DeciderClassifier(RealDecider decider, boolean shortcuts) implements Classifier {
+  public DeciderClassifier(RealDecider decider) {
+    this(decider, true);
+  }
+
+  /** Returns whether a finding rests on a shortcut, which all deciders have in common. */
+  public static boolean restsOnShortcut(Finding finding) {
+    return finding.evidence().method().endsWith(RealClassification.SHORTCUT);
+  }
+
   @Override
   public String id() {
     return decider.id();
@@ -38,7 +47,15 @@ public record DeciderClassifier(RealDecider decider) implements Classifier {
   }
 
   @Override
+  public boolean acceptsFluxes() {
+    return true;
+  }
+
+  /** A rational system that is too large to expand is too large for a decider as well. */
+  @Override
   public void classify(Query query, Budget budget, Consumer<Finding> findings) {
-    new RealClassification(decider, query, budget, findings).projectAndClassify();
+    if (query.known().hasPolynomials() || !query.fluxes().orElseThrow().isRational()) {
+      new RealClassification(decider, shortcuts, query, budget, findings).projectAndClassify();
+    }
   }
 }

@@ -24,29 +24,40 @@ import org.toricity.api.Query;
 import org.toricity.api.Rational;
 import org.toricity.api.RealDecider;
 import org.toricity.api.Shape;
+import org.toricity.internal.algebra.formula.CosetQuestions;
 import org.toricity.internal.algebra.formula.Sentences;
 
 /** One run of Algorithms 4 and 5 of arXiv 1910.04100. */
 final class RealClassification {
-  private static final Evidence PROJECTION =
-      Evidence.proved("real decision procedure, Algorithm 4");
-  private static final Evidence CLOSURE = Evidence.proved("real decision procedure, Algorithm 5");
+  static final String SHORTCUT = ", with a shortcut";
 
   private final RealDecider decider;
   private final Domain domain;
   private final Budget budget;
   private final Consumer<Finding> findings;
   private final PolynomialSystem system;
+  private final boolean exact;
+  private final boolean shortcuts;
   private Knowledge known;
+  private boolean shortened;
 
-  RealClassification(RealDecider decider, Query query, Budget budget, Consumer<Finding> findings) {
+  RealClassification(
+      RealDecider decider,
+      boolean shortcuts,
+      Query query,
+      Budget budget,
+      Consumer<Finding> findings) {
     this.decider = decider;
     this.domain = query.domain();
     this.budget = budget;
     this.findings = findings;
     this.known = query.known();
+    this.shortcuts = shortcuts;
+    PolynomialSystem given = known.easiest(domain);
     this.system =
-        Extrema.withGradients(Poles.cancel(known.easiest(domain), budget), this::isSoonRefuted);
+        shortcuts ? Extrema.withGradients(Poles.cancel(given, budget), this::isSoonRefuted) : given;
+    this.shortened = !Set.copyOf(system.equations()).equals(Set.copyOf(given.equations()));
+    this.exact = sentences().areExact();
   }
 
   /**
@@ -58,7 +69,7 @@ final class RealClassification {
     Set<Integer> vanishedBefore = known.vanishing(domain);
     for (int variable : known.open(domain)) {
       if (!known.kept(domain).contains(variable) && seekPoint(Set.of(variable)) == Status.UNSAT) {
-        report(new Finding.Vanishing(domain, Set.of(variable), PROJECTION));
+        report(new Finding.Vanishing(domain, Set.of(variable), evidence(4)));
       }
     }
     if (!known.vanishing(domain).equals(vanishedBefore)) {
@@ -68,13 +79,13 @@ final class RealClassification {
       classify()
           .ifPresent(
               shape ->
-                  report(new Finding.Stratum(domain, known.vanishing(domain), shape, CLOSURE)));
+                  report(new Finding.Stratum(domain, known.vanishing(domain), shape, evidence(5))));
     }
   }
 
   /** Algorithm 5, Classify, from where V* is known to have a point. */
   private Optional<Shape> classify() {
-    Sentences sentences = sentences();
+    CosetQuestions sentences = sentences();
     Status escapes = escapes(sentences);
     if (escapes == Status.SAT) {
       return Optional.of(Shape.OTHER);
@@ -83,14 +94,23 @@ final class RealClassification {
         || decide(sentences.pole(sentences.support())).status() != Status.UNSAT) {
       return Optional.empty();
     }
-    return Optional.of(sentences.holdsAtOnes() ? Shape.GROUP : Shape.COSET);
+    return switch (decide(sentences.atOnes()).status()) {
+      case SAT -> Optional.of(Shape.GROUP);
+      case UNSAT -> Optional.of(Shape.COSET);
+      case UNKNOWN -> Optional.empty();
+    };
   }
 
   /** Decides whether a·b/c leaves V* for some of its points. It cannot if there is just one. */
-  private Status escapes(Sentences sentences) {
-    List<Formula> counterexamples = sentences.counterexamplesToClosure(rationalPoint());
-    if (counterexamples.stream().allMatch(Formula.FALSE::equals)
-        || (sentences.isSquare() && isSoonRefuted(sentences.twoPoints(1)))) {
+  private Status escapes(CosetQuestions sentences) {
+    Optional<List<Rational>> point = rationalPoint().filter(any -> shortcuts);
+    List<Formula> counterexamples = sentences.counterexamplesToClosure(point);
+    shortened |= point.isPresent();
+    if (counterexamples.stream().allMatch(Formula.FALSE::equals)) {
+      return Status.UNSAT;
+    }
+    if (shortcuts && sentences.isSquare() && isSoonRefuted(sentences.twoPoints(1))) {
+      shortened = true;
       return Status.UNSAT;
     }
     Status all = Status.UNSAT;
@@ -111,7 +131,7 @@ final class RealClassification {
       return;
     }
     if (seekPoint(support) == Status.UNSAT) {
-      report(new Finding.Stratum(domain, known.vanishing(domain), Shape.EMPTY, CLOSURE));
+      report(new Finding.Stratum(domain, known.vanishing(domain), Shape.EMPTY, evidence(5)));
     }
   }
 
@@ -120,7 +140,7 @@ final class RealClassification {
    * at a pole may or may not lie in V, so it leaves the question open.
    */
   private Status seekPoint(Set<Integer> nonZero) {
-    Sentences sentences = sentences();
+    CosetQuestions sentences = sentences();
     Formula formula = sentences.point(nonZero);
     Decision decision = decide(formula);
     if (decision.status() == Status.SAT) {
@@ -151,7 +171,7 @@ final class RealClassification {
     boolean whole = point.size() == system.size();
     boolean positive = whole && point.stream().allMatch(value -> value.signum() >= 0);
     return new Finding.Kept(
-        positive ? Domain.POSITIVE : domain, support, whole ? point : List.of(), PROJECTION);
+        positive ? Domain.POSITIVE : domain, support, whole ? point : List.of(), evidence(4));
   }
 
   /** Returns a point of V* with rational coordinates, if one is known. */
@@ -169,20 +189,28 @@ final class RealClassification {
     return Optional.empty();
   }
 
-  private Sentences sentences() {
+  private CosetQuestions sentences() {
     Set<Integer> zeros = known.vanishing(domain);
     Set<Integer> support =
         IntStream.range(0, system.size())
             .filter(i -> !zeros.contains(i))
             .boxed()
             .collect(Collectors.toSet());
+    if (!known.hasPolynomials()) {
+      return new FluxSentences(known.fluxes().orElseThrow(), domain, support);
+    }
     return new Sentences(
         system.map(polynomial -> polynomial.withZeros(zeros::contains)), domain, support);
   }
 
   private Decision decide(Formula formula) {
     budget.check();
-    return formula.equals(Formula.FALSE) ? Decision.UNSAT : decider.decide(formula, budget);
+    if (formula.equals(Formula.FALSE)) {
+      return Decision.UNSAT;
+    }
+    Decision decision =
+        formula.equals(Formula.TRUE) ? Decision.sat(Map.of()) : decider.decide(formula, budget);
+    return decision.status() == Status.SAT && !exact ? Decision.UNKNOWN : decision;
   }
 
   /** Asks a question that is only a shortcut, and so gets a small part of the time. */
@@ -199,5 +227,10 @@ final class RealClassification {
   private void report(Finding finding) {
     known = known.with(finding);
     findings.accept(finding);
+  }
+
+  private Evidence evidence(int algorithm) {
+    return Evidence.proved(
+        "real decision procedure, Algorithm " + algorithm + (shortened ? SHORTCUT : ""));
   }
 }

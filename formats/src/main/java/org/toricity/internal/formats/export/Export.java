@@ -67,7 +67,8 @@ public final class Export {
   }
 
   private void macaulay2() {
-    String coefficients = parameters.isEmpty() ? "QQ" : "QQ[" + String.join(", ", parameters) + "]";
+    String coefficients =
+        parameters.isEmpty() ? "QQ" : "(frac(QQ[" + String.join(", ", parameters) + "]))";
     lines.add("steadyRing = " + coefficients + "[" + String.join(", ", unknowns) + "];");
     definitions("", " = ideal matrix(steadyRing, {{", "}});", "0");
   }

@@ -6,9 +6,10 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.formats.reading.Kinetics;
+import org.toricity.internal.formats.reading.PolynomialForm;
 import org.toricity.internal.formats.reading.Reading;
 
-/** Writes a reading as polynomial text that reads back to the same system. */
+/** Writes a reading as text that reads back to the same system. */
 public final class PlainText {
   private PlainText() {}
 
@@ -19,22 +20,32 @@ public final class PlainText {
     lines.add("# mass action kinetics: " + describe(reading.kinetics()));
     declare("variables", names.subList(0, names.size() - reading.parameters().size()), lines);
     declare("parameters", reading.parameters(), lines);
-    for (Reading.Equation equation : reading.equations()) {
+    lines.addAll(
+        reading
+            .polynomials()
+            .map(form -> polynomials(form, names))
+            .orElseGet(() -> FluxText.of(reading.fluxes())));
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static List<String> polynomials(PolynomialForm form, List<String> names) {
+    List<String> lines = new ArrayList<>();
+    for (PolynomialForm.Equation equation : form.equations()) {
       if (!equation.origin().isEmpty()) {
         lines.add("# " + equation.origin());
       }
       lines.add(equation.polynomial().toString(names));
     }
-    if (reading.equations().isEmpty()) {
+    if (form.equations().isEmpty()) {
       lines.add("0");
     }
-    for (Reading.Denominator denominator : reading.denominators()) {
+    for (PolynomialForm.Denominator denominator : form.denominators()) {
       lines.add(product(denominator.powers(), names) + " != 0");
     }
-    for (Polynomial inequality : reading.inequalities()) {
+    for (Polynomial inequality : form.inequalities()) {
       lines.add(inequality.toString(names) + " >= 0");
     }
-    return String.join("\n", lines) + "\n";
+    return lines;
   }
 
   private static String describe(Kinetics kinetics) {

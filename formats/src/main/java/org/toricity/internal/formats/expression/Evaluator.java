@@ -2,40 +2,47 @@ package org.toricity.internal.formats.expression;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.toricity.api.FluxNode;
 import org.toricity.api.Rational;
 import org.toricity.internal.formats.expression.Expression.Call;
 import org.toricity.internal.formats.expression.Expression.Literal;
 import org.toricity.internal.formats.expression.Expression.Name;
 import org.toricity.internal.formats.expression.Expression.Operation;
-import org.toricity.internal.formats.fraction.Fraction;
-import org.toricity.internal.formats.fraction.FractionArithmetic;
+import org.toricity.internal.formats.graph.Elementary;
+import org.toricity.internal.formats.graph.Expander;
+import org.toricity.internal.formats.graph.GraphArithmetic;
+import org.toricity.internal.formats.graph.Quantity;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.source.Limit;
 import org.toricity.internal.formats.source.Refusal;
 
 /**
- * Turns formulas into rational functions. Any other function must have constant arguments, and is
- * folded. Truth values are 1 and 0. A branch that is not taken is not evaluated.
+ * Turns formulas into values of the expression graph. Functions of numbers are folded. Truth values
+ * are 1 and 0. A branch that is never taken is not evaluated.
  */
 public final class Evaluator {
   private final Context context;
-  private final FractionArithmetic arithmetic;
+  private final GraphArithmetic arithmetic;
+  private final Expander expander;
   private int depth;
 
   public Evaluator(Context context) {
     this.context = context;
     this.arithmetic = context.arithmetic();
+    this.expander = context.expander();
   }
 
-  public Fraction evaluate(Expression expression, Scope scope) {
+  public Quantity evaluate(Expression expression, Scope scope) {
     depth++;
     try {
       Limit.NESTING.check(depth);
       context.meter().charge(1);
       if (expression instanceof Literal literal) {
-        return Fraction.of(literal.value());
+        return Quantity.of(literal.value());
       }
       if (expression instanceof Name name) {
         return scope.value(name);
@@ -51,134 +58,170 @@ public final class Evaluator {
     }
   }
 
-  private Fraction apply(Operation operation, Scope scope) {
+  private Quantity apply(Operation operation, Scope scope) {
     Operators.checkArity(operation);
     List<Expression> arguments = operation.arguments();
     return switch (operation.operator()) {
-      case "plus" -> sum(arguments, scope);
-      case "minus" -> minus(arguments, scope);
       case "times" -> product(arguments, scope);
-      case "divide" ->
-          arithmetic.divide(evaluate(arguments.get(0), scope), evaluate(arguments.get(1), scope));
-      case "power" -> power(operation, scope);
-      case "piecewise" -> piecewise(operation, scope);
+      case "piecewise" -> piecewise(operation, 0, scope);
       case "and", "or" -> junction(operation, scope);
       default -> {
-        List<Rational> numbers = new ArrayList<>();
+        List<Quantity> values = new ArrayList<>(arguments.size());
         for (Expression argument : arguments) {
-          numbers.add(number(evaluate(argument, scope), operation));
+          values.add(evaluate(argument, scope));
         }
-        yield fold(operation, numbers);
+        yield apply(operation, values);
       }
     };
   }
 
-  private Fraction sum(List<Expression> arguments, Scope scope) {
-    List<Fraction> summands = new ArrayList<>(arguments.size());
-    for (Expression argument : arguments) {
-      summands.add(evaluate(argument, scope));
-    }
-    return arithmetic.sum(summands);
+  private Quantity apply(Operation operation, List<Quantity> values) {
+    return switch (operation.operator()) {
+      case "plus" -> arithmetic.sum(values);
+      case "minus" ->
+          values.size() == 1
+              ? arithmetic.negate(values.get(0))
+              : arithmetic.subtract(values.get(0), values.get(1));
+      case "divide" -> arithmetic.divide(values.get(0), values.get(1));
+      case "power" ->
+          expander
+              .constant(values.get(1))
+              .filter(Rational::isInteger)
+              .flatMap(whole -> context.decide(values.get(1)))
+              .map(
+                  exponent ->
+                      arithmetic.power(values.get(0), Folding.smallInteger(exponent.numerator())))
+              .orElseGet(() -> function(operation, values));
+      default -> function(operation, values);
+    };
   }
 
-  private Fraction minus(List<Expression> arguments, Scope scope) {
-    Fraction first = evaluate(arguments.get(0), scope);
-    return arguments.size() == 1
-        ? arithmetic.negate(first)
-        : arithmetic.subtract(first, evaluate(arguments.get(1), scope));
-  }
-
-  /** A factor that is zero switches off the others, even those that are not rational. */
-  private Fraction product(List<Expression> arguments, Scope scope) {
-    Fraction product = Fraction.ONE;
+  /** A factor that is zero switches off the others, even those that are not read. */
+  private Quantity product(List<Expression> arguments, Scope scope) {
+    List<Quantity> factors = new ArrayList<>(arguments.size());
     Refusal pending = null;
     for (Expression argument : arguments) {
       try {
-        product = arithmetic.multiply(product, evaluate(argument, scope));
+        factors.add(evaluate(argument, scope));
       } catch (Refusal refusal) {
-        if (!refusal.isNotRational()) {
+        if (refusal.kind() != Refusal.Kind.UNSUPPORTED) {
           throw refusal;
         }
         pending = pending == null ? refusal : pending;
       }
     }
+    Quantity product = arithmetic.product(factors);
     if (pending != null && !product.isZero()) {
       throw pending;
     }
     return product;
   }
 
-  private Fraction power(Operation operation, Scope scope) {
-    Fraction base = evaluate(operation.arguments().get(0), scope);
-    Rational exponent = number(evaluate(operation.arguments().get(1), scope), operation);
-    if (!exponent.isInteger()) {
-      return fold(operation, List.of(number(base, operation), exponent));
-    }
-    return arithmetic.power(base, Folding.smallInteger(exponent.numerator()));
-  }
-
-  /** The arguments are value, condition, value, condition and so on, and last the default. */
-  private Fraction piecewise(Operation operation, Scope scope) {
+  /**
+   * The arguments from some position on are value, condition, value and so on, and last the
+   * default.
+   */
+  private Quantity piecewise(Operation operation, int from, Scope scope) {
     List<Expression> arguments = operation.arguments();
-    for (int i = 0; i < arguments.size(); i += 2) {
-      if (i + 1 == arguments.size() || holds(arguments.get(i + 1), scope)) {
-        return evaluate(arguments.get(i), scope);
+    for (int i = from; i < arguments.size(); i += 2) {
+      Expression value = arguments.get(i);
+      Quantity condition =
+          i + 1 == arguments.size() ? Quantity.ONE : condition(arguments.get(i + 1), scope);
+      if (!condition.isNumber()) {
+        int rest = i + 2;
+        Limit.NESTING.check(rest);
+        return arithmetic.choose(
+            condition,
+            branch(() -> evaluate(value, scope)),
+            branch(() -> piecewise(operation, rest, scope)));
+      }
+      if (!condition.isZero()) {
+        return evaluate(value, scope);
       }
     }
-    throw new Refusal(0, "no case of " + Excerpt.of(operation) + " applies", "add a default case");
+    throw new Refusal(
+        Refusal.Kind.NO_VALUE,
+        0,
+        "no case of " + Excerpt.of(operation) + " applies",
+        "add a default case");
   }
 
-  private Fraction junction(Operation operation, Scope scope) {
-    boolean decisive = operation.operator().equals("or");
-    for (Expression argument : operation.arguments()) {
-      if (holds(argument, scope) == decisive) {
-        return Fraction.of(Folding.truth(decisive));
+  /** Evaluates a branch that is taken at some points only, and so may have no value. */
+  private Quantity branch(Supplier<Quantity> value) {
+    try {
+      return value.get();
+    } catch (Refusal refusal) {
+      if (refusal.kind() != Refusal.Kind.NO_VALUE) {
+        throw refusal;
       }
+      return arithmetic.apply(FluxNode.Operator.UNDEFINED);
     }
-    return Fraction.of(Folding.truth(!decisive));
   }
 
-  private boolean holds(Expression condition, Scope scope) {
-    return !number(evaluate(condition, scope), condition).isZero();
+  private Quantity junction(Operation operation, Scope scope) {
+    boolean or = operation.operator().equals("or");
+    Quantity decisive = Quantity.of(Folding.truth(or));
+    Quantity result = Quantity.of(Folding.truth(!or));
+    for (Iterator<Expression> rest = operation.arguments().iterator();
+        rest.hasNext() && !result.equals(decisive); ) {
+      Quantity next = arithmetic.choose(condition(rest.next(), scope), Quantity.ONE, Quantity.ZERO);
+      result =
+          next.equals(decisive)
+              ? decisive
+              : or
+                  ? arithmetic.choose(result, decisive, next)
+                  : arithmetic.choose(result, next, decisive);
+    }
+    return result;
   }
 
-  private Fraction fold(Operation operation, List<Rational> arguments) {
-    Optional<Rational> exact = Folding.exact(operation.operator(), arguments, context.meter());
-    if (exact.isPresent()) {
-      return Fraction.of(exact.get());
-    }
-    Optional<BigDecimal> rounded = Rounding.approximate(operation.operator(), arguments);
-    if (rounded.isEmpty()) {
-      throw new Refusal(
-          0,
-          Excerpt.of(operation) + " has no finite real value",
-          "correct it, or change its arguments with --set");
-    }
-    context.warnOfRounding(
-        "line "
-            + operation.line()
-            + ": "
-            + Excerpt.of(operation)
-            + " is rounded to "
-            + Rounding.DIGITS
-            + " significant digits, "
-            + rounded.get()
-            + "; the answer is for the rounded model");
-    context.meter().charge(Rounding.DIGITS + Math.abs(rounded.get().scale()));
-    return Fraction.of(Rational.of(rounded.get()));
+  private Quantity condition(Expression formula, Scope scope) {
+    Quantity value = evaluate(formula, scope);
+    return context.decide(value).map(Quantity::of).orElse(value);
   }
 
-  /** Returns a value that must be constant for the whole formula to be rational. */
-  private Rational number(Fraction value, Expression whole) {
-    Fraction reduced = arithmetic.lowestTerms(value);
-    if (reduced.isNumber()) {
-      return reduced.body().constantTerm();
+  private Quantity function(Operation operation, List<Quantity> arguments) {
+    List<Rational> numbers =
+        arguments.stream().flatMap(argument -> expander.constant(argument).stream()).toList();
+    if (numbers.size() < arguments.size()) {
+      return inGraph(operation, arguments);
     }
-    context.meter().charge(Excerpt.COST + reduced.body().size());
-    List<String> names = reduced.variables().stream().limit(4).mapToObj(context::name).toList();
-    throw Refusal.notRational(
-        whole.line(),
-        Excerpt.of(whole) + " is not a rational function of " + String.join(", ", names),
-        "pin " + (names.size() == 1 ? "it" : "each") + " with --set " + names.get(0) + "=VALUE");
+    Optional<Rational> folded = Folding.exact(operation.operator(), numbers, context.meter());
+    if (folded.isPresent() && arguments.stream().allMatch(Quantity::isNumber)) {
+      return Quantity.of(folded.get());
+    }
+    if (folded.isPresent()) {
+      // A comparison, or the like, of rounded constants.
+      arguments.forEach(context::decide);
+      return Quantity.of(folded.get());
+    }
+    BigDecimal rounded =
+        Rounding.approximate(operation.operator(), numbers)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        Refusal.Kind.NO_VALUE,
+                        0,
+                        Excerpt.of(operation) + " has no finite real value",
+                        "correct it, or change its arguments with --set"));
+    context.meter().charge(Rounding.DIGITS + Math.abs(rounded.scale()));
+    String warning =
+        "line %d: %s is rounded to %d significant digits, %s, in the polynomial form; an answer that rests on this is for the rounded model"
+            .formatted(operation.line(), Excerpt.of(operation), Rounding.DIGITS, rounded);
+    return expander.withRounding(inGraph(operation, arguments), Rational.of(rounded), warning);
+  }
+
+  private Quantity inGraph(Operation operation, List<Quantity> arguments) {
+    return new Elementary(arithmetic)
+        .apply(operation.operator(), arguments)
+        .orElseThrow(
+            () -> {
+              context.meter().charge(Excerpt.COST);
+              return new Refusal(
+                  Refusal.Kind.UNSUPPORTED,
+                  operation.line(),
+                  Excerpt.of(operation) + " needs a constant argument",
+                  "pin the variables in it with --set NAME=VALUE");
+            });
   }
 }

@@ -2,6 +2,8 @@ package org.toricity.internal.formats.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.toricity.api.Rational;
 import org.toricity.internal.formats.expression.Expression.Call;
@@ -14,6 +16,9 @@ import org.toricity.internal.formats.source.Refusal;
 
 /** Parses formulas such as {@code 2x^2 - k*y/(1 + y)}, by recursive descent. */
 public final class InfixParser {
+  private static final Map<String, String> RELATIONS =
+      Map.of("=", "eq", "!=", "neq", "<", "lt", "<=", "leq", ">", "gt", ">=", "geq");
+
   private final Tokens tokens;
 
   /** In SBML level 1, a sign binds more tightly than a power, and powers group to the left. */
@@ -39,6 +44,36 @@ public final class InfixParser {
       throw tokens.unexpected("an operator");
     }
     return expression;
+  }
+
+  /** Parses the longest formula that comes next, which may be a condition. */
+  public static Expression parseCondition(Tokens tokens) {
+    return new InfixParser(tokens, false).condition();
+  }
+
+  private Expression condition() {
+    return junction("||", "or", () -> junction("&&", "and", this::comparison));
+  }
+
+  private Expression junction(String symbol, String operator, Supplier<Expression> operand) {
+    List<Expression> operands = new ArrayList<>();
+    do {
+      operands.add(operand.get());
+    } while (tokens.accept(symbol));
+    return combine(operator, operands);
+  }
+
+  /** A chain such as {@code a < b <= c} compares each with the next. */
+  private Expression comparison() {
+    Expression left = sum();
+    List<Expression> comparisons = new ArrayList<>();
+    while (tokens.peek().kind() == Kind.SYMBOL && RELATIONS.containsKey(tokens.peek().text())) {
+      String relation = Objects.requireNonNull(RELATIONS.get(tokens.next().text()));
+      Expression right = sum();
+      comparisons.add(Operation.of(relation, left, right));
+      left = right;
+    }
+    return comparisons.isEmpty() ? left : combine("and", comparisons);
   }
 
   private Expression sum() {
@@ -105,8 +140,11 @@ public final class InfixParser {
   }
 
   private Expression atom() {
+    if (tokens.accept("!")) {
+      return Operation.of("not", withSigns(this::atom));
+    }
     if (tokens.accept("(")) {
-      Expression inner = sum();
+      Expression inner = condition();
       tokens.expect(")");
       return inner;
     }
@@ -133,14 +171,20 @@ public final class InfixParser {
 
   private List<Expression> arguments() {
     List<Expression> arguments = new ArrayList<>();
+    if (tokens.accept(")")) {
+      return arguments;
+    }
     do {
-      arguments.add(sum());
+      arguments.add(condition());
     } while (tokens.accept(","));
     tokens.expect(")");
     return arguments;
   }
 
   private static Expression function(String name, List<Expression> arguments, int line) {
+    if (arguments.isEmpty()) {
+      return new Call(name, arguments, line);
+    }
     Expression first = arguments.get(0);
     Expression two = new Literal(Rational.of(2), line);
     Expression known =
@@ -152,7 +196,9 @@ public final class InfixParser {
               case "log" -> Operation.of("ln", first);
               case "log10" -> Operation.of("log", new Literal(Rational.of(10), line), first);
               case "ceil" -> Operation.of("ceiling", first);
-              case "asin", "acos", "atan" -> Operation.of("arc" + name.substring(1), first);
+              case "log2" -> Operation.of("log", two, first);
+              case "asin", "acos", "atan", "asinh", "acosh", "atanh" ->
+                  Operation.of("arc" + name.substring(1), first);
               default -> Operators.isUnary(name) ? Operation.of(name, first) : null;
             };
     if (known != null) {
@@ -160,8 +206,14 @@ public final class InfixParser {
     }
     return switch (name) {
       case "pow" -> new Operation("power", arguments, line);
-      case "min", "max" -> new Operation(name, arguments, line);
-      default -> new Call(name, arguments, line);
+      case "if" ->
+          arguments.size() == 3
+              ? Operation.of("piecewise", arguments.get(1), first, arguments.get(2))
+              : new Call(name, arguments, line);
+      default ->
+          Operators.isFunction(name)
+              ? new Operation(name, arguments, line)
+              : new Call(name, arguments, line);
     };
   }
 

@@ -13,7 +13,8 @@ import org.toricity.internal.formats.source.Refusal;
 public final class Lexer {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
-  private static final List<String> PAIRS = List.of("**", "==", ":=", "!=", "<>", ">=", "<=");
+  private static final List<String> PAIRS =
+      List.of("**", "==", ":=", "!=", "<>", ">=", "<=", "&&", "||");
 
   private final String text;
   private final List<Token> tokens = new ArrayList<>();
@@ -71,7 +72,7 @@ public final class Lexer {
       calls.clear();
       line++;
       at++;
-    } else if (c == '#') {
+    } else if (c == '#' || text.startsWith("//", at)) {
       int end = text.indexOf('\n', at);
       at = end < 0 ? text.length() : end;
     } else if (isSpace(c)) {
@@ -121,6 +122,7 @@ public final class Lexer {
         switch (written) {
           case "+", "-", "*", "/", "^", "(", ")", "[", "]", "{", "}" -> written;
           case "=", "!=", ">=", "<=", "<", ">", ",", ";", ":", "'", "@" -> written;
+          case "&&", "||", "!" -> written;
           case "−", "–", "—", "‐", "‑", "‒" -> "-";
           case "×", "·", "⋅", "∗", "∙" -> "*";
           case "÷", "⁄", "∕" -> "/";

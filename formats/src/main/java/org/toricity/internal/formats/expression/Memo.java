@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.toricity.internal.formats.fraction.Fraction;
+import org.toricity.internal.formats.graph.Quantity;
 import org.toricity.internal.formats.source.Refusal;
 
 /** The values of named definitions. Each is computed once, on demand, and a cycle is named. */
 public final class Memo {
   private static final int NAMES_SHOWN = 12;
 
-  private final Map<String, Fraction> values = new HashMap<>();
+  private final Map<String, Quantity> values = new HashMap<>();
   private final Map<String, Refusal> refusals = new HashMap<>();
   private final Set<String> open = new LinkedHashSet<>();
 
-  public Fraction get(String name, Supplier<Fraction> definition) {
-    Fraction value = values.get(name);
+  public Quantity get(String name, Supplier<Quantity> definition) {
+    Quantity value = values.get(name);
     if (value != null) {
       return value;
     }

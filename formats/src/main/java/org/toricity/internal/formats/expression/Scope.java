@@ -1,14 +1,14 @@
 package org.toricity.internal.formats.expression;
 
-import org.toricity.internal.formats.fraction.Fraction;
+import org.toricity.internal.formats.graph.Quantity;
 import org.toricity.internal.formats.source.Refusal;
 
 /** What the symbols of a formula mean. */
 @FunctionalInterface
 public interface Scope {
-  Fraction value(Expression.Name name);
+  Quantity value(Expression.Name name);
 
-  default Fraction call(Expression.Call call) {
+  default Quantity call(Expression.Call call) {
     throw new Refusal(
         call.line(),
         Refusal.quote(call.function()) + " is no known function",

@@ -12,20 +12,11 @@ import org.toricity.internal.formats.source.Refusal;
 
 /** The field operations on fractions. Only {@link #lowestTerms} looks for common factors. */
 public final class FractionArithmetic {
-  private static final Polynomial MINUS_ONE = Polynomial.ONE.negate();
 
   private final Meter meter;
 
   public FractionArithmetic(Meter meter) {
     this.meter = meter;
-  }
-
-  public Fraction negate(Fraction a) {
-    return new Fraction(meter.multiply(a.body(), MINUS_ONE), a.powers());
-  }
-
-  public Fraction subtract(Fraction a, Fraction b) {
-    return sum(List.of(a, negate(b)));
   }
 
   /** Returns a sum. Summands with the same denominator are added at once, in linear time. */
@@ -69,14 +60,14 @@ public final class FractionArithmetic {
     return new Fraction(body, powers);
   }
 
-  public Fraction divide(Fraction a, Fraction b) {
-    return multiply(a, power(b, -1));
-  }
-
   /** Returns a power. As in SBML, zero to the power zero is one. */
   public Fraction power(Fraction base, int exponent) {
     if (base.isZero() && exponent < 0) {
-      throw new Refusal(0, "there is a division by zero", "change the divisor, as with --set");
+      throw new Refusal(
+          Refusal.Kind.NO_VALUE,
+          0,
+          "there is a division by zero",
+          "change the divisor, as with --set");
     }
     if (exponent == 0 || base.isZero()) {
       return exponent == 0 ? Fraction.ONE : base;
@@ -90,21 +81,6 @@ public final class FractionArithmetic {
             ? product.body()
             : Polynomial.constant(product.body().constantTerm().inverse());
     return new Fraction(meter.power(body, Math.abs(exponent)), powers);
-  }
-
-  /** Returns the partial derivative, by the product rule. */
-  public Fraction derivative(Fraction a, int variable) {
-    meter.charge(a.body().size());
-    List<Fraction> summands = new ArrayList<>();
-    summands.add(
-        multiply(
-            Fraction.of(a.body().derivative(variable)), new Fraction(Polynomial.ONE, a.powers())));
-    for (var power : a.powers().entrySet()) {
-      Polynomial inner =
-          power.getKey().derivative(variable).multiply(Rational.of(power.getValue()));
-      summands.add(multiply(a, divide(Fraction.of(inner), Fraction.of(power.getKey()))));
-    }
-    return sum(summands);
   }
 
   /** Returns the same function with the whole numerator as its body, coprime to every factor. */

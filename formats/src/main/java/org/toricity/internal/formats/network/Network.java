@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
-import org.toricity.internal.formats.fraction.Fraction;
-import org.toricity.internal.formats.fraction.FractionArithmetic;
-import org.toricity.internal.formats.reading.ConditionCollector;
+import org.toricity.internal.formats.graph.GraphArithmetic;
+import org.toricity.internal.formats.graph.Quantity;
+import org.toricity.internal.formats.reading.Assembly;
+import org.toricity.internal.formats.reading.Condition;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.reading.Kinetics;
 import org.toricity.internal.formats.reading.Reading;
@@ -23,14 +26,14 @@ import org.toricity.internal.formats.reading.Reading;
  * @param parameters the names of the free parameters; a reaction with no stated constant has one of
  *     its own, which is {@code k3} for the third reaction unless that name is taken
  * @param reactions the reactions; the backward half of a reversible one follows the forward half
- * @param rounded whether an irrational constant or stoichiometry was rounded
+ * @param initialValues those that are given, by species
  */
 public record Network(
     String name,
     List<String> species,
     List<String> parameters,
     List<Reaction> reactions,
-    boolean rounded) {
+    Map<String, Rational> initialValues) {
   public Network {
     species = List.copyOf(species);
     parameters = List.copyOf(parameters);
@@ -69,35 +72,47 @@ public record Network(
       }
       names.add(rate);
     }
-    return new Network(name, species, names, freed, false);
+    return new Network(name, species, names, freed, initialValues);
   }
 
   /** Returns the conditions for a steady state. */
   public Reading steadyStates(Context outer) {
     Context context = outer.withoutVariables();
-    FractionArithmetic arithmetic = context.arithmetic();
-    List<List<Fraction>> changes = new ArrayList<>();
+    GraphArithmetic arithmetic = context.arithmetic();
+    List<List<Condition.Summand>> changes = new ArrayList<>();
     for (String one : species) {
       context.index(one);
       changes.add(new ArrayList<>());
     }
     parameters.forEach(context::parameter);
-    for (Reaction reaction : reactions) {
-      Fraction rate = Fraction.of(reaction.constant().rename(i -> species.size() + i));
-      for (var reactant : reaction.reactants().entrySet()) {
-        Fraction amount = Fraction.of(Polynomial.variable(reactant.getKey()));
-        rate = arithmetic.multiply(rate, arithmetic.power(amount, reactant.getValue()));
-      }
+    for (int r = 0; r < reactions.size(); r++) {
+      Reaction reaction = reactions.get(r);
+      List<Quantity> factors =
+          new ArrayList<>(
+              List.of(
+                  arithmetic.at(
+                      arithmetic
+                          .builder()
+                          .polynomial(reaction.constant().rename(i -> species.size() + i)))));
+      reaction
+          .reactants()
+          .forEach((i, order) -> factors.add(arithmetic.power(arithmetic.variable(i), order)));
+      Quantity rate = arithmetic.product(factors);
       Map<Integer, Rational> net = new TreeMap<>(reaction.products());
       reaction.reactants().forEach((i, count) -> net.merge(i, Rational.of(-count), Rational::add));
+      net.values().removeIf(Rational::isZero);
       for (var change : net.entrySet()) {
-        changes.get(change.getKey()).add(arithmetic.multiply(rate, Fraction.of(change.getValue())));
+        changes.get(change.getKey()).add(new Condition.Summand(change.getValue(), "r" + r, rate));
       }
     }
-    ConditionCollector conditions = new ConditionCollector(context);
-    for (int i = 0; i < species.size(); i++) {
-      conditions.steady(species.get(i), arithmetic.sum(changes.get(i)));
-    }
-    return conditions.toReading(name, Kinetics.MASS_ACTION);
+    List<Condition> conditions =
+        IntStream.range(0, species.size())
+            .mapToObj(i -> Condition.steady(species.get(i), changes.get(i), 0))
+            .toList();
+    return new Assembly(
+            context,
+            conditions,
+            one -> Optional.ofNullable(initialValues.get(one)).map(Quantity::of))
+        .read(name, () -> Kinetics.MASS_ACTION, Map.of());
   }
 }

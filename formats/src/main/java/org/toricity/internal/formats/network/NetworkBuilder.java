@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.internal.formats.expression.Evaluator;
 import org.toricity.internal.formats.expression.Expression;
 import org.toricity.internal.formats.expression.Scope;
 import org.toricity.internal.formats.fraction.Fraction;
-import org.toricity.internal.formats.fraction.FractionArithmetic;
+import org.toricity.internal.formats.graph.Expander;
+import org.toricity.internal.formats.graph.GraphArithmetic;
+import org.toricity.internal.formats.graph.Quantity;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.source.Limit;
 import org.toricity.internal.formats.source.Refusal;
@@ -50,7 +53,11 @@ final class NetworkBuilder implements Scope {
         throw new Refusal(
             0,
             "the species " + name + " is given a value, which may be an initial one or a fixed one",
-            "remove the value, and pin the species with --set " + name + "=VALUE if it is fixed");
+            "write "
+                + name
+                + "(0) = VALUE if it is initial, or pin it with --set "
+                + name
+                + "=VALUE if it is fixed");
       }
       if (!context.overrides().covers(name)) {
         positions.put(name, positions.size());
@@ -79,6 +86,14 @@ final class NetworkBuilder implements Scope {
         throw refusal.at(step.line()).within("reaction " + Refusal.quote(step.label()), null);
       }
     }
+    Map<String, Rational> initialValues = new HashMap<>();
+    for (String one : species) {
+      definitions
+          .value(Definition.initial(one), this)
+          .flatMap(context::decide)
+          .ifPresent(value -> initialValues.put(one, value));
+      mentioned.add(Definition.initial(one));
+    }
     for (String defined : definitions.names()) {
       if (!mentioned.contains(defined)) {
         context.warn("the value of " + defined + " is used by no reaction");
@@ -88,16 +103,12 @@ final class NetworkBuilder implements Scope {
     taken.addAll(mentioned);
     context.overrides().requireKnown(taken);
     return new Network(
-        name,
-        List.copyOf(positions.keySet()),
-        List.copyOf(parameters),
-        reactions,
-        context.isRounded());
+        name, List.copyOf(positions.keySet()), List.copyOf(parameters), reactions, initialValues);
   }
 
-  private Reaction reaction(WrittenReaction step, Fraction stated) {
-    FractionArithmetic arithmetic = context.arithmetic();
-    Fraction constant = stated;
+  private Reaction reaction(WrittenReaction step, Quantity stated) {
+    GraphArithmetic arithmetic = context.arithmetic();
+    Quantity constant = stated;
     Map<Integer, Integer> reactants = new HashMap<>();
     for (var reactant : step.reactants().entrySet()) {
       int order = order(reactant.getKey(), reactant.getValue());
@@ -116,14 +127,25 @@ final class NetworkBuilder implements Scope {
         products.put(position, product.getValue());
       }
     }
-    constant = arithmetic.lowestTerms(constant);
-    if (!constant.powers().isEmpty()) {
-      throw new Refusal(0, "the rate constant is divided by a free parameter", "give that a value");
-    }
-    if (constant.isNumber() && constant.body().constantTerm().signum() < 0) {
+    Polynomial expanded = polynomial(constant);
+    if (expanded.isConstant() && expanded.constantTerm().signum() < 0) {
       context.warn("line " + step.line() + ": a rate constant is negative");
     }
-    return new Reaction(step.label(), reactants, products, constant.body());
+    return new Reaction(step.label(), reactants, products, expanded);
+  }
+
+  private Polynomial polynomial(Quantity constant) {
+    Expander expander = context.expander();
+    if (!expander.areRational(List.of(constant))) {
+      throw new Refusal(
+          0, "the rate constant is not a polynomial in the free parameters", "give those a value");
+    }
+    expander.roundingsIn(List.of(constant)).forEach(context::warnOfRounding);
+    Fraction reduced = expander.arithmetic().lowestTerms(expander.expand(constant));
+    if (!reduced.powers().isEmpty()) {
+      throw new Refusal(0, "the rate constant is divided by a free parameter", "give that a value");
+    }
+    return reduced.body();
   }
 
   private static int order(String reactant, Rational stoichiometry) {
@@ -142,7 +164,7 @@ final class NetworkBuilder implements Scope {
   }
 
   @Override
-  public Fraction value(Expression.Name name) {
+  public Quantity value(Expression.Name name) {
     if (species.contains(name.name())) {
       throw new Refusal(
           name.line(),
@@ -152,10 +174,10 @@ final class NetworkBuilder implements Scope {
     return symbol(name.name());
   }
 
-  private Fraction symbol(String name) {
+  private Quantity symbol(String name) {
     mentioned.add(name);
     if (!context.overrides().free().contains(name)) {
-      Optional<Fraction> defined = definitions.value(name, this);
+      Optional<Quantity> defined = definitions.value(name, this);
       if (defined.isPresent()) {
         return defined.get();
       }

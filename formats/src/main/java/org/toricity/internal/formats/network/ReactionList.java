@@ -17,6 +17,7 @@ import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.source.Arrow;
 import org.toricity.internal.formats.source.Limit;
 import org.toricity.internal.formats.source.Refusal;
+import org.toricity.internal.formats.source.Source;
 import org.toricity.internal.formats.text.Definition;
 import org.toricity.internal.formats.text.ParameterFile;
 
@@ -38,7 +39,7 @@ public final class ReactionList {
     long pieces = 0;
     for (Iterator<String> lines = context.source().text().lines().iterator(); lines.hasNext(); ) {
       String line = lines.next();
-      String content = line.substring(0, line.contains("#") ? line.indexOf('#') : line.length());
+      String content = Source.withoutComment(line);
       number++;
       // A piece of a reaction, with the space after it, has some four characters.
       pieces += content.strip().length() / 4;

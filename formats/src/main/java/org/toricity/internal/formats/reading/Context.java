@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.toricity.api.Budget;
-import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
-import org.toricity.internal.formats.fraction.Fraction;
-import org.toricity.internal.formats.fraction.FractionArithmetic;
 import org.toricity.internal.formats.fraction.Meter;
+import org.toricity.internal.formats.graph.Expander;
+import org.toricity.internal.formats.graph.GraphArithmetic;
+import org.toricity.internal.formats.graph.Quantity;
 import org.toricity.internal.formats.source.Decoding;
 import org.toricity.internal.formats.source.Limit;
 import org.toricity.internal.formats.source.Refusal;
@@ -27,7 +28,8 @@ public final class Context {
   private final Overrides overrides;
   private final Budget budget;
   private final Meter meter;
-  private final FractionArithmetic arithmetic;
+  private final GraphArithmetic arithmetic;
+  private final Expander expander;
   private final Map<String, Integer> indices = new HashMap<>();
   private final List<String> names = new ArrayList<>();
   private final BitSet parameters = new BitSet();
@@ -39,7 +41,8 @@ public final class Context {
     this.overrides = overrides;
     this.budget = budget;
     this.meter = new Meter(budget);
-    this.arithmetic = new FractionArithmetic(meter);
+    this.arithmetic = new GraphArithmetic(meter);
+    this.expander = new Expander(arithmetic, budget);
     source.warnings().forEach(this::warn);
   }
 
@@ -63,17 +66,30 @@ public final class Context {
     return meter;
   }
 
-  public FractionArithmetic arithmetic() {
+  public GraphArithmetic arithmetic() {
     return arithmetic;
   }
 
+  public Expander expander() {
+    return expander;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  /** Returns the names of all variables so far. */
+  List<String> names() {
+    return names;
+  }
+
   /** Returns the unknown of a name. Unknowns are ordered by their first mention here. */
-  public Fraction unknown(String name) {
-    return Fraction.of(Polynomial.variable(index(name)));
+  public Quantity unknown(String name) {
+    return arithmetic.variable(index(name));
   }
 
   /** Returns the free parameter of a name. */
-  public Fraction parameter(String name) {
+  public Quantity parameter(String name) {
     parameters.set(index(name));
     return unknown(name);
   }
@@ -98,20 +114,20 @@ public final class Context {
   }
 
   /** Returns what the user put in the place of a name, if anything. */
-  public Optional<Fraction> override(String name) {
+  public Optional<Quantity> override(String name) {
     Rational value = overrides.values().get(name);
     if (value != null) {
-      return Optional.of(Fraction.of(value));
+      return Optional.of(Quantity.of(value));
     }
     return overrides.free().contains(name) ? Optional.of(parameter(name)) : Optional.empty();
   }
 
   /** Returns the frozen time, and refuses the model if time is not frozen. */
-  public Fraction time(int line) {
+  public Quantity time(int line) {
     if (overrides.time().isEmpty()) {
       throw Refusal.timeDependent(line);
     }
-    return Fraction.of(overrides.time().get());
+    return Quantity.of(overrides.time().get());
   }
 
   public void warn(String warning) {
@@ -129,6 +145,29 @@ public final class Context {
       warnings.add(Decoding.printable(warning));
     }
     rounded = true;
+  }
+
+  /** Returns the value of a constant, and records it if a choice is thus made by a rounded one. */
+  public Optional<Rational> decide(Quantity value) {
+    Optional<Rational> constant = expander.constant(value);
+    if (constant.isPresent() && !value.isNumber()) {
+      expander.roundingsIn(List.of(value)).forEach(this::warnOfRounding);
+    }
+    return constant;
+  }
+
+  /** Returns a value that is only a hint, unless it is refused. It leaves no warning. */
+  public <T> Optional<T> quietly(Supplier<Optional<T>> hint) {
+    List<String> before = warnings();
+    boolean wasRounded = rounded;
+    try {
+      return hint.get();
+    } catch (Refusal refusal) {
+      return Optional.empty();
+    } finally {
+      warnings.retainAll(before);
+      rounded = wasRounded;
+    }
   }
 
   public boolean isRounded() {

@@ -17,24 +17,40 @@ import org.toricity.internal.formats.source.Refusal;
  * @param values the names that get a value
  * @param free the names that stay symbolic
  * @param time the time at which to freeze the model, if any
+ * @param totals whether the conservation laws keep the values of the initial state
+ * @param catalysts whether modifiers take part in reactions that lose their laws
  */
-public record Overrides(Map<String, Rational> values, Set<String> free, Optional<Rational> time) {
-  public static final Overrides NONE = new Overrides(Map.of(), Set.of(), Optional.empty());
+public record Overrides(
+    Map<String, Rational> values,
+    Set<String> free,
+    Optional<Rational> time,
+    boolean totals,
+    boolean catalysts) {
+  public static final Overrides NONE =
+      new Overrides(Map.of(), Set.of(), Optional.empty(), false, false);
 
   public Overrides withValue(String name, Rational value) {
     Map<String, Rational> more = new LinkedHashMap<>(values);
     more.put(Objects.requireNonNull(name), Objects.requireNonNull(value));
-    return new Overrides(more, free, time);
+    return new Overrides(more, free, time, totals, catalysts);
   }
 
   public Overrides withFree(Collection<String> names) {
     Set<String> more = new LinkedHashSet<>(free);
     more.addAll(List.copyOf(names));
-    return new Overrides(values, more, time);
+    return new Overrides(values, more, time, totals, catalysts);
   }
 
   public Overrides withTime(Rational frozen) {
-    return new Overrides(values, free, Optional.of(frozen));
+    return new Overrides(values, free, Optional.of(frozen), totals, catalysts);
+  }
+
+  public Overrides withTotals() {
+    return new Overrides(values, free, time, true, catalysts);
+  }
+
+  public Overrides withCatalysts() {
+    return new Overrides(values, free, time, totals, true);
   }
 
   /** Returns whether a name is given a value or kept symbolic. */

@@ -1,79 +1,37 @@
 package org.toricity.internal.formats.reading;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.toricity.api.Polynomial;
+import java.util.Optional;
+import org.toricity.api.FluxSystem;
 import org.toricity.api.PolynomialSystem;
 
 /**
  * The result of reading a model.
  *
  * @param name the model's title
- * @param variables the names that occur, the parameters last
+ * @param fluxes the flux form. Its variables are the names that occur, the parameters last.
+ * @param polynomials the expanded form, unless the model is not rational or too large
  * @param parameters the names of the free parameters
- * @param equations the non-zero equations
- * @param denominators the distinct denominators
- * @param inequalities the polynomials that must not be negative
- * @param kinetics what is known of the rate laws
  * @param warnings what was left out, assumed or rounded
  * @param rounded whether an irrational constant was rounded
  * @param labels the names for people, of the variables that have one
  */
 public record Reading(
     String name,
-    List<String> variables,
+    FluxSystem fluxes,
+    Optional<PolynomialForm> polynomials,
     List<String> parameters,
-    List<Equation> equations,
-    List<Denominator> denominators,
-    List<Polynomial> inequalities,
     Kinetics kinetics,
     List<String> warnings,
     boolean rounded,
     Map<String, String> labels) {
-
-  /**
-   * A polynomial that must be zero.
-   *
-   * @param origin what it stands for, such as {@code dX/dt}; empty if the user wrote it as it is
-   * @param polynomial the left side
-   */
-  public record Equation(String origin, Polynomial polynomial) {}
-
-  /**
-   * A product that must not be zero.
-   *
-   * @param powers the exponent of each factor
-   * @param conditions the expanded product, or its factors if that would be too long
-   */
-  public record Denominator(Map<Polynomial, Integer> powers, List<Polynomial> conditions) {}
-
-  public PolynomialSystem system() {
-    List<Polynomial> polynomials = new ArrayList<>();
-    for (Equation equation : equations) {
-      polynomials.add(equation.polynomial());
-    }
-    Set<Polynomial> nonZero = new LinkedHashSet<>();
-    for (Denominator denominator : denominators) {
-      nonZero.addAll(denominator.conditions());
-    }
-    return new PolynomialSystem(variables, polynomials, List.copyOf(nonZero), inequalities);
+  public List<String> variables() {
+    return fluxes.variables();
   }
 
-  /** Returns the same reading with names for people. */
-  public Reading withLabels(Map<String, String> given) {
-    return new Reading(
-        name,
-        variables,
-        parameters,
-        equations,
-        denominators,
-        inequalities,
-        kinetics,
-        warnings,
-        rounded,
-        Map.copyOf(given));
+  /** Returns the system of a model that has polynomials. */
+  public PolynomialSystem system() {
+    return fluxes.polynomials().orElseThrow();
   }
 }

@@ -13,17 +13,13 @@ import org.toricity.internal.formats.expression.Expression.Literal;
 import org.toricity.internal.formats.expression.Expression.Name;
 import org.toricity.internal.formats.expression.Expression.Operation;
 import org.toricity.internal.formats.expression.Operators;
+import org.toricity.internal.formats.kinetics.Document;
 import org.toricity.internal.formats.source.Element;
 import org.toricity.internal.formats.source.Limit;
 import org.toricity.internal.formats.source.Refusal;
 
 /** Reads SBML's subset of MathML. */
 final class MathMl {
-  /** The calls that stand for SBML's own symbols. The space keeps them apart from every id. */
-  static final String TIME = "time ";
-
-  static final String DELAY = "delay ";
-  static final String RATE_OF = "rateOf ";
 
   private static final String SYMBOLS = "http://www.sbml.org/sbml/symbols/";
 
@@ -126,9 +122,9 @@ final class MathMl {
     String url = symbol.required("definitionURL");
     String name = url.startsWith(SYMBOLS) ? url.substring(SYMBOLS.length()) : url;
     return switch (name + "/" + arguments.size()) {
-      case "time/0" -> new Call(TIME, arguments, symbol.line());
-      case "delay/2" -> new Call(DELAY, arguments, symbol.line());
-      case "rateOf/1" -> new Call(RATE_OF, arguments, symbol.line());
+      case "time/0" -> new Call(Document.TIME, arguments, symbol.line());
+      case "delay/2" -> new Call(Document.DELAY, arguments, symbol.line());
+      case "rateOf/1" -> new Call(Document.RATE_OF, arguments, symbol.line());
       case "avogadro/0" -> number(AVOGADRO, symbol.line());
       default ->
           throw malformed(
@@ -191,7 +187,6 @@ final class MathMl {
   }
 
   private static Refusal malformed(Element element, String fault) {
-    return new Refusal(
-        element.line(), "<" + element.name() + "> " + fault, DocumentParser.VALIDATE);
+    return new Refusal(element.line(), "<" + element.name() + "> " + fault, SbmlParser.VALIDATE);
   }
 }

@@ -12,8 +12,9 @@ import org.toricity.internal.formats.source.Refusal;
  *
  * @param variables the declared and the bound variables, by index
  * @param formula the conjunction of the assertions
+ * @param requests what is asked of a model
  */
-public record Script(List<Variable> variables, Formula formula) {
+public record Script(List<Variable> variables, Formula formula, List<ValueRequest> requests) {
   private static final Set<String> LOGICS =
       Set.of("QF_NRA", "NRA", "QF_LRA", "LRA", "QF_RDL", "ALL");
 
@@ -38,6 +39,7 @@ public record Script(List<Variable> variables, Formula formula) {
     }
     Terms terms = new Terms(budget);
     List<Value.Truth> assertions = new ArrayList<>();
+    List<ValueRequest> requests = new ArrayList<>();
     boolean checked = false;
     while (parser.hasNext()) {
       Node command = parser.next();
@@ -48,7 +50,7 @@ public record Script(List<Variable> variables, Formula formula) {
       if (name.equals("exit")) {
         break;
       }
-      if (checked && (name.equals("assert") || name.equals("check-sat"))) {
+      if (checked && (name.equals("assert") || name.startsWith("check-sat"))) {
         throw command.unsupported("command", name + " after check-sat");
       }
       switch (name) {
@@ -59,10 +61,24 @@ public record Script(List<Variable> variables, Formula formula) {
           command.list(1, "(check-sat)");
           checked = true;
         }
+        case "check-sat-assuming" -> {
+          command
+              .list(2, "(check-sat-assuming (literals))")
+              .get(1)
+              .list()
+              .forEach(literal -> assertions.add(terms.truth(literal)));
+          checked = true;
+        }
+        case "get-model", "get-value" -> {
+          if (!checked) {
+            throw command.malformed(name + " comes before check-sat");
+          }
+          requests.add(ValueRequest.of(command, terms));
+        }
         default -> introduce(name, command, terms);
       }
     }
-    return new Script(terms.variables(), Value.Truth.all(assertions).formula());
+    return new Script(terms.variables(), Value.Truth.all(assertions).formula(), requests);
   }
 
   private static void checkLogic(Node logic) {

@@ -82,7 +82,7 @@ public record TermPrinter(List<Script.Variable> variables) {
     return "(" + operator + " " + String.join(" ", operands) + ")";
   }
 
-  private static String symbol(String name) {
+  static String symbol(String name) {
     return SIMPLE.matcher(name).matches() && !RESERVED.matcher(name).matches()
         ? name
         : "|" + name + "|";

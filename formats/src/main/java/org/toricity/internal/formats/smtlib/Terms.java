@@ -27,6 +27,7 @@ final class Terms {
       new HashMap<>(Map.of("true", Truth.TRUE, "false", Truth.TRUE.not()));
   private final Map<String, Macro> macros = new HashMap<>();
   private final List<Script.Variable> variables = new ArrayList<>();
+  private final List<Node> declared = new ArrayList<>();
   private int depth;
 
   private record Macro(List<Node> parameters, Node sort, Node body) {}
@@ -47,6 +48,7 @@ final class Terms {
 
   void declare(Node name, Node sort) {
     constants.put(unused(name), variable(name.symbol(), sort));
+    declared.add(name);
   }
 
   void define(Node name, List<Node> parameters, Node sort, Node body) {
@@ -55,6 +57,15 @@ final class Terms {
     } else {
       macros.put(unused(name), new Macro(parameters, sort, body));
     }
+  }
+
+  /** Returns the names of the declared constants. */
+  List<Node> declared() {
+    return declared;
+  }
+
+  Value value(Node term) {
+    return evaluate(term, Scope.EMPTY);
   }
 
   Truth truth(Node term) {

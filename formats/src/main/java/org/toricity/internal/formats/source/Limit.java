@@ -9,7 +9,7 @@ public enum Limit {
   PIECES(2_000_000, "names, numbers and operators"),
   XML_NODES(1_000_000, "XML elements and attributes"),
   VARIABLES(100_000, "variables and parameters"),
-  REACTIONS(100_000, "reactions in a list"),
+  REACTIONS(200_000, "reactions"),
   NESTING(5_000, "levels of nested expressions, rules and functions"),
   DEGREE(100_000, "as a degree or an exponent"),
   DIGITS(30_000, "digits in a number"),
@@ -39,7 +39,7 @@ public enum Limit {
   public void check(long amount, int line) {
     if (amount > maximum) {
       String reason = String.format(Locale.ROOT, "the limit of %,d %s is exceeded", maximum, unit);
-      throw new Refusal(line, reason, "simplify or split the model");
+      throw new Refusal(Refusal.Kind.LIMIT, line, reason, "simplify or split the model");
     }
   }
 }

@@ -15,11 +15,28 @@ public final class Refusal extends RuntimeException {
   private final @Nullable String subject;
   private final String reason;
   private final String advice;
-  private final boolean notRational;
+  private final Kind kind;
+
+  /** What a reader may do about a refusal, short of giving up. */
+  public enum Kind {
+    /** Nothing. */
+    FAULT,
+    /** The formula has a meaning that is not read, so a factor of zero may switch it off. */
+    UNSUPPORTED,
+    /** A constant has no value, which a branch that is never taken may tolerate. */
+    NO_VALUE,
+    /** A limit is exceeded, which a model that is not expanded may avoid. */
+    LIMIT
+  }
 
   /** Creates a refusal at a line, or with 0 at no one place. */
   public Refusal(int line, String reason, String advice) {
-    this(null, line, null, reason, advice, false);
+    this(Kind.FAULT, line, reason, advice);
+  }
+
+  /** Creates a refusal of some kind. */
+  public Refusal(Kind kind, int line, String reason, String advice) {
+    this(null, line, null, reason, advice, kind);
   }
 
   private Refusal(
@@ -28,24 +45,19 @@ public final class Refusal extends RuntimeException {
       @Nullable String subject,
       String reason,
       String advice,
-      boolean notRational) {
+      Kind kind) {
     super(null, null, false, false);
     this.file = file;
     this.line = line;
     this.subject = subject;
     this.reason = reason;
     this.advice = advice;
-    this.notRational = notRational;
-  }
-
-  /** Returns the refusal of an expression that has a meaning, but is no rational function. */
-  public static Refusal notRational(int line, String reason, String advice) {
-    return new Refusal(null, line, null, reason, advice, true);
+    this.kind = kind;
   }
 
   /** Returns the refusal of the symbol for time. */
   public static Refusal timeDependent(int line) {
-    return notRational(line, TIME_DEPENDENT, "freeze time with --time T");
+    return new Refusal(Kind.UNSUPPORTED, line, TIME_DEPENDENT, "freeze time with --time T");
   }
 
   /** Returns a user's text in quotes, cut to a length that suits a message. */
@@ -53,25 +65,25 @@ public final class Refusal extends RuntimeException {
     return "'" + (text.length() > EXCERPT ? text.substring(0, EXCERPT) + "..." : text) + "'";
   }
 
-  public boolean isNotRational() {
-    return notRational;
+  public Kind kind() {
+    return kind;
   }
 
   /** Returns this with the formula around the symbol for time, if that is still to be shown. */
   public Refusal showing(Supplier<String> formula) {
     return reason.equals(TIME_DEPENDENT) && subject == null
-        ? new Refusal(file, line, null, formula.get() + " depends on time", advice, notRational)
+        ? new Refusal(file, line, null, formula.get() + " depends on time", advice, kind)
         : this;
   }
 
   /** Returns this with a line, unless it has one. */
   public Refusal at(int fallback) {
-    return line > 0 ? this : new Refusal(file, fallback, subject, reason, advice, notRational);
+    return line > 0 ? this : new Refusal(file, fallback, subject, reason, advice, kind);
   }
 
   /** Returns this as a fault of a file other than the model's, unless it is placed already. */
   public Refusal inFile(String other) {
-    return file != null ? this : new Refusal(other, line, subject, reason, advice, notRational);
+    return file != null ? this : new Refusal(other, line, subject, reason, advice, kind);
   }
 
   /**
@@ -84,8 +96,10 @@ public final class Refusal extends RuntimeException {
       return this;
     }
     String further =
-        notRational && handle != null ? ", or replace it with --set " + handle + "=VALUE" : "";
-    return new Refusal(file, line, whole, reason, advice + further, notRational);
+        kind == Kind.UNSUPPORTED && handle != null
+            ? ", or replace it with --set " + handle + "=VALUE"
+            : "";
+    return new Refusal(file, line, whole, reason, advice + further, kind);
   }
 
   /** Returns the file at fault, if it is not the model's. */

@@ -8,6 +8,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Input as text.
@@ -46,5 +48,24 @@ public record Source(String name, String text, List<String> warnings) {
 
   private static Refusal unreadable(IOException e) {
     return new Refusal(0, "cannot be read (" + e.getMessage() + ")", "check the path and the disk");
+  }
+
+  /** Returns a line up to its {@code #} or {@code //}. */
+  public static String withoutComment(String line) {
+    return line.substring(
+        0,
+        IntStream.of(line.indexOf('#'), line.indexOf("//"))
+            .filter(at -> at >= 0)
+            .min()
+            .orElse(line.length()));
+  }
+
+  /** Returns another text under the same name. */
+  public Source withText(String other) {
+    return new Source(name, other, warnings);
+  }
+
+  public Source withWarning(String warning) {
+    return new Source(name, text, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
   }
 }

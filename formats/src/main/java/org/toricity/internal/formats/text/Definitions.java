@@ -8,7 +8,7 @@ import java.util.Set;
 import org.toricity.internal.formats.expression.Evaluator;
 import org.toricity.internal.formats.expression.Memo;
 import org.toricity.internal.formats.expression.Scope;
-import org.toricity.internal.formats.fraction.Fraction;
+import org.toricity.internal.formats.graph.Quantity;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.source.Refusal;
 
@@ -34,8 +34,8 @@ public final class Definitions {
   }
 
   /** Returns the value of a name, if it is overridden or defined. */
-  public Optional<Fraction> value(String name, Scope scope) {
-    Optional<Fraction> override = context.override(name);
+  public Optional<Quantity> value(String name, Scope scope) {
+    Optional<Quantity> override = context.override(name);
     Definition definition = byName.get(name);
     if (override.isPresent() || definition == null) {
       return override;

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.toricity.api.Relation;
 import org.toricity.internal.formats.expression.Evaluator;
 import org.toricity.internal.formats.expression.Expression.Call;
 import org.toricity.internal.formats.expression.Expression.Name;
 import org.toricity.internal.formats.expression.Scope;
-import org.toricity.internal.formats.fraction.Fraction;
-import org.toricity.internal.formats.reading.ConditionCollector;
+import org.toricity.internal.formats.graph.Quantity;
+import org.toricity.internal.formats.reading.Assembly;
+import org.toricity.internal.formats.reading.Condition;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.reading.Kinetics;
 import org.toricity.internal.formats.reading.Reading;
@@ -34,6 +37,7 @@ public final class EquationReader implements Scope {
   private final Evaluator evaluator;
   private final Set<String> unknowns = new HashSet<>();
   private final Set<String> parameters = new HashSet<>();
+  private final Set<String> terms = new HashSet<>();
   private final Set<String> known = new LinkedHashSet<>();
   private final List<Statement> conditions = new ArrayList<>();
   private final boolean differential;
@@ -45,7 +49,8 @@ public final class EquationReader implements Scope {
     this.differential = declare(statements);
     List<Definition> own = new ArrayList<>();
     for (Statement statement : statements) {
-      if (statement instanceof Comparison comparison && isDefinition(comparison)) {
+      if (statement instanceof Comparison comparison
+          && (isDefinition(comparison) || (differential && comparison.givesInitialValue()))) {
         own.add(comparison.asDefinition(null));
         known.addAll(comparison.right().names());
       } else if (!(statement instanceof Declaration)) {
@@ -74,9 +79,11 @@ public final class EquationReader implements Scope {
   private boolean declare(List<Statement> statements) {
     Set<String> derived = new HashSet<>();
     for (Statement statement : statements) {
-      if (statement instanceof Declaration declaration) {
+      if (statement instanceof Declaration declaration && declaration.keyword().equals("terms")) {
+        terms.addAll(declaration.names());
+      } else if (statement instanceof Declaration declaration) {
         for (String name : declaration.names()) {
-          declare(name, declaration.parameters(), statement.line());
+          declare(name, declaration.keyword().equals("parameters"), statement.line());
         }
       } else if (statement instanceof Rate rate) {
         declare(rate.unknown(), false, statement.line());
@@ -104,13 +111,18 @@ public final class EquationReader implements Scope {
     }
     String name = comparison.asDefinition(null).name();
     if (!differential) {
-      return parameters.contains(name) && comparison.right().names().isEmpty();
+      return terms.contains(name)
+          || (parameters.contains(name) && comparison.right().names().isEmpty());
     }
     if (unknowns.contains(name) && comparison.right().names().isEmpty()) {
       throw new Refusal(
           comparison.line(),
           "the unknown " + name + " is given a value, which may be an initial one or a fixed one",
-          "remove the value, and pin the unknown with --set " + name + "=VALUE if it is fixed");
+          "write "
+              + name
+              + "(0) = VALUE if it is initial, or pin it with --set "
+              + name
+              + "=VALUE if it is fixed");
     }
     return !unknowns.contains(name);
   }
@@ -120,7 +132,7 @@ public final class EquationReader implements Scope {
       throw new Refusal(0, "the input has no equation", "write one a line, such as x*y = 2*z");
     }
     known.addAll(definitions.names());
-    ConditionCollector result = new ConditionCollector(context);
+    List<Condition> result = new ArrayList<>();
     for (Statement statement : conditions) {
       try {
         add(statement, result);
@@ -129,30 +141,37 @@ public final class EquationReader implements Scope {
       }
     }
     context.overrides().requireKnown(known);
-    return result.toReading(context.source().name(), Kinetics.UNSTATED);
+    return new Assembly(context, result, name -> definitions.value(Definition.initial(name), this))
+        .read(context.source().name(), () -> Kinetics.UNSTATED, Map.of());
   }
 
-  private void add(Statement statement, ConditionCollector result) {
+  private void add(Statement statement, List<Condition> result) {
     if (statement instanceof Rate rate && !context.overrides().covers(rate.unknown())) {
-      result.steady(rate.unknown(), evaluator.evaluate(rate.formula(), this));
+      result.add(
+          Condition.steady(
+              rate.unknown(),
+              List.of(Condition.Summand.of(evaluator.evaluate(rate.formula(), this))),
+              rate.line()));
     } else if (statement instanceof Comparison comparison) {
-      Fraction left = evaluator.evaluate(comparison.left(), this);
-      Fraction right = evaluator.evaluate(comparison.right(), this);
-      // With nothing to subtract, a product keeps its factors.
-      Fraction difference = right.isZero() ? left : context.arithmetic().subtract(left, right);
-      switch (comparison.relation()) {
-        case "=" -> result.zero("", difference);
-        case "!=" -> result.nonZero(difference);
-        default -> result.nonNegative(difference);
-      }
+      Quantity left = evaluator.evaluate(comparison.left(), this);
+      Quantity right = evaluator.evaluate(comparison.right(), this);
+      Relation relation =
+          switch (comparison.relation()) {
+            case "=" -> Relation.EQ;
+            case "!=" -> Relation.NE;
+            default -> Relation.GE;
+          };
+      result.add(
+          Condition.of(
+              "", context.arithmetic().subtract(left, right), relation, comparison.line()));
     }
   }
 
   @Override
-  public Fraction value(Name symbol) {
+  public Quantity value(Name symbol) {
     String name = symbol.name();
     known.add(name);
-    Optional<Fraction> defined = definitions.value(name, this);
+    Optional<Quantity> defined = definitions.value(name, this);
     if (defined.isPresent()) {
       return defined.get();
     }
@@ -171,9 +190,14 @@ public final class EquationReader implements Scope {
         "add it to 'variables:' or 'parameters:', or write * if it is a product");
   }
 
-  /** Among differential equations, {@code x(t)} is {@code x}. */
+  /**
+   * Among differential equations, {@code x(t)} is {@code x}. A delayed value is the present one.
+   */
   @Override
-  public Fraction call(Call call) {
+  public Quantity call(Call call) {
+    if (call.function().equals("delay") && call.arguments().size() == 2) {
+      return evaluator.evaluate(call.arguments().get(0), this);
+    }
     boolean ofTime =
         call.arguments().size() == 1
             && call.arguments().get(0) instanceof Name argument

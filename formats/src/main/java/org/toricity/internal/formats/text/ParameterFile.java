@@ -27,7 +27,8 @@ public final class ParameterFile {
   public static List<Definition> parse(String text, int line, @Nullable String file) {
     List<Definition> definitions = new ArrayList<>();
     for (Statement statement : StatementParser.parse(text, line)) {
-      if (!(statement instanceof Statement.Comparison comparison && comparison.definesName())) {
+      if (!(statement instanceof Statement.Comparison comparison
+          && (comparison.definesName() || comparison.givesInitialValue()))) {
         throw new Refusal(
             statement.line(),
             "this is neither a reaction nor a value",

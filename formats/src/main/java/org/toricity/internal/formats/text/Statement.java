@@ -8,8 +8,8 @@ import org.toricity.internal.formats.expression.Expression;
 sealed interface Statement {
   int line();
 
-  /** A list after {@code variables:} or {@code parameters:}. */
-  record Declaration(boolean parameters, List<String> names, int line) implements Statement {}
+  /** A list after a keyword: {@code variables:}, {@code parameters:} or {@code terms:}. */
+  record Declaration(String keyword, List<String> names, int line) implements Statement {}
 
   /** A differential equation. */
   record Rate(String unknown, Expression formula, int line) implements Statement {}
@@ -21,8 +21,22 @@ sealed interface Statement {
       return relation.equals("=") && left instanceof Expression.Name;
     }
 
+    /** Whether it has the form {@code x(0) = 1}. */
+    boolean givesInitialValue() {
+      return relation.equals("=")
+          && left instanceof Expression.Call call
+          && call.arguments().size() == 1
+          && call.arguments().get(0) instanceof Expression.Literal time
+          && time.value().isZero();
+    }
+
     Definition asDefinition(@Nullable String file) {
-      return new Definition(((Expression.Name) left).name(), right, file);
+      return new Definition(
+          left instanceof Expression.Call call
+              ? Definition.initial(call.function())
+              : ((Expression.Name) left).name(),
+          right,
+          file);
     }
   }
 }

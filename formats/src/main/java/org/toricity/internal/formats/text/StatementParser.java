@@ -93,7 +93,7 @@ final class StatementParser {
 
   private Declaration declaration(int line) {
     String keyword = tokens.peek().text().toLowerCase(Locale.ROOT);
-    if (!keyword.equals("variables") && !keyword.equals("parameters")) {
+    if (!List.of("variables", "parameters", "terms").contains(keyword)) {
       throw tokens.unexpected("'variables:', 'parameters:' or a polynomial");
     }
     tokens.skip(2);
@@ -111,7 +111,7 @@ final class StatementParser {
       throw new Refusal(
           line, "a semicolon ends the list of " + keyword, "separate names by commas");
     }
-    return new Declaration(keyword.equals("parameters"), names, line);
+    return new Declaration(keyword, names, line);
   }
 
   private static boolean endsStatement(Token token) {

@@ -38,7 +38,8 @@ class ExportTest {
 
   @Test
   void theOtherSystemsGetTheirOwnBrackets() throws InputException {
-    assertTrue(export(ExportFormat.MACAULAY2).contains("steadyRing = QQ[k][ring1, I, x1];\n"));
+    assertTrue(
+        export(ExportFormat.MACAULAY2).contains("steadyRing = (frac(QQ[k]))[ring1, I, x1];\n"));
     assertTrue(export(ExportFormat.MAPLE).contains("steadyNonNegative := [\n  I_1 - 1]:\n"));
     assertTrue(export(ExportFormat.REDUCE).endsWith("steadyNonNegative := {\n  I_1 - 1}$\nend;\n"));
   }

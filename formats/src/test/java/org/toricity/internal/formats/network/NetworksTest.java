@@ -15,6 +15,9 @@ import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.formats.Sbml;
+import org.toricity.internal.formats.reading.Context;
+import org.toricity.internal.formats.reading.Overrides;
+import org.toricity.internal.formats.source.Format;
 import org.toricity.internal.formats.source.Refusal;
 import org.toricity.internal.formats.source.Source;
 
@@ -23,7 +26,9 @@ class NetworksTest {
 
   private Network read(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("model"), text);
-    return Networks.read(Source.of(file), Budget.unlimited());
+    Source source = Source.of(file);
+    return Networks.read(
+        Format.of(source), new Context(source, Overrides.NONE, Budget.unlimited()));
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.toricity.internal.plugins.process.JavaCommand;
 import org.toricity.query.RefusedException;
@@ -18,9 +19,8 @@ final class Installation {
    * the property {@code toricity.home} names, or else the solver artifacts on the class path.
    */
   static List<Path> jars() {
-    String home = System.getProperty("toricity.home");
-    if (home != null) {
-      return jarsIn(Path.of(home, "plugins"));
+    if (folder().isPresent()) {
+      return filesIn(folder().get(), ".jar");
     }
     return Pattern.compile(File.pathSeparator)
         .splitAsStream(JavaCommand.classPath())
@@ -30,18 +30,24 @@ final class Installation {
         .toList();
   }
 
-  static List<Path> jarsIn(Path folder) {
+  /** Returns the folder of the installation's plugins, if it has one. */
+  static Optional<Path> folder() {
+    return Optional.ofNullable(System.getProperty("toricity.home"))
+        .map(home -> Path.of(home, "plugins"));
+  }
+
+  static List<Path> filesIn(Path folder, String ending) {
     String[] names = folder.toFile().list();
     if (names == null) {
       throw new RefusedException(folder + ": not a readable folder of plugins");
     }
     Arrays.sort(names);
-    List<Path> jars = new ArrayList<>();
+    List<Path> files = new ArrayList<>();
     for (String name : names) {
-      if (name.endsWith(".jar")) {
-        jars.add(folder.resolve(name));
+      if (name.endsWith(ending)) {
+        files.add(folder.resolve(name));
       }
     }
-    return jars;
+    return files;
   }
 }

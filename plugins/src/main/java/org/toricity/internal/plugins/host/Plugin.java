@@ -15,16 +15,18 @@ import org.toricity.internal.plugins.worker.WorkerPool;
  * process; for any other, even the constructor runs in a worker.
  */
 final class Plugin implements AutoCloseable {
+  private final String id;
   private final PluginJar jar;
   private final boolean installed;
   private final WorkerPool workers;
   private @Nullable Solver solver;
   private @Nullable Backend backend;
 
-  Plugin(PluginJar jar, boolean installed, long heapBytes) {
+  Plugin(String id, PluginJar jar, boolean installed, WorkerPool workers) {
+    this.id = id;
     this.jar = jar;
     this.installed = installed;
-    this.workers = new WorkerPool(jar.path(), heapBytes);
+    this.workers = workers;
   }
 
   Path path() {
@@ -46,7 +48,7 @@ final class Plugin implements AutoCloseable {
 
   synchronized Backend backend() {
     if (backend == null) {
-      backend = isQuick() ? local() : new Backend(capabilities(), workers);
+      backend = isQuick() ? local() : new Backend(capabilities().named(id), workers);
     }
     return backend;
   }

@@ -21,9 +21,11 @@ import org.toricity.internal.engine.backend.SolverFailure;
  * A jar that holds one solver.
  *
  * @param inProcess whether the solver promises to heed its budget, and so needs no worker
+ * @param adapter whether it is no solver itself, but makes one of each SMT program
  * @param rank which every bundled solver has: the cheaper it is, the lower
  */
-public record PluginJar(Path path, String id, boolean inProcess, OptionalInt rank) {
+public record PluginJar(
+    Path path, String id, boolean inProcess, OptionalInt rank, boolean adapter) {
   private static final String API_ATTRIBUTE = "Toricity-Api";
   private static final String OWN_API =
       "it bundles a copy of toricity-api or PF4J; give that dependency the scope 'provided'";
@@ -44,7 +46,7 @@ public record PluginJar(Path path, String id, boolean inProcess, OptionalInt ran
         throw new SolverFailure(
             "it was built for API version " + api + ", and this is version " + Solver.API_VERSION);
       }
-      if (!id.matches("[a-z0-9][a-z0-9-]*")) {
+      if (!isId(id)) {
         throw new SolverFailure(
             "its Plugin-Id is not made of lower-case letters, digits and hyphens");
       }
@@ -57,12 +59,16 @@ public record PluginJar(Path path, String id, boolean inProcess, OptionalInt ran
           path,
           id,
           Boolean.parseBoolean(attributes.getValue("Toricity-In-Process")),
-          rank.matches("[0-9]{1,9}")
-              ? OptionalInt.of(Integer.parseInt(rank))
-              : OptionalInt.empty());
+          rank.matches("[0-9]{1,9}") ? OptionalInt.of(Integer.parseInt(rank)) : OptionalInt.empty(),
+          Boolean.parseBoolean(attributes.getValue("Toricity-Adapter")));
     } catch (IOException unreadable) {
       throw new SolverFailure("it is not a readable jar (" + unreadable.getMessage() + ")");
     }
+  }
+
+  /** Returns whether a text can be the id of a solver. */
+  public static boolean isId(String text) {
+    return text.matches("[a-z0-9][a-z0-9-]*");
   }
 
   private static String required(Attributes attributes, String name) {

@@ -16,8 +16,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.toricity.api.Balance;
 import org.toricity.api.Evidence;
 import org.toricity.api.Finding;
+import org.toricity.api.FluxNode;
+import org.toricity.api.FluxSystem;
 import org.toricity.api.Knowledge;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
@@ -42,10 +45,9 @@ record Decoder(DataInputStream in) {
       case RATIONAL -> rational();
       case POLYNOMIAL -> polynomial();
       case EVIDENCE -> evidence(read(String.class), read(Optional.class));
-      case KNOWLEDGE ->
-          Knowledge.of(
-              read(PolynomialSystem.class),
-              ((List<?>) read(List.class)).stream().map(Finding.class::cast).toList());
+      case KNOWLEDGE -> knowledge();
+      case FLUXES -> fluxes(elements());
+      case OPTIONAL_INT -> elements().stream().mapToInt(Integer.class::cast).findFirst();
       case OPTIONAL -> elements().stream().findFirst();
       case LIST -> elements();
       case SET -> new LinkedHashSet<>(elements());
@@ -57,6 +59,33 @@ record Decoder(DataInputStream in) {
 
   <T> T read(Class<T> type) throws IOException {
     return type.cast(Objects.requireNonNull(read()));
+  }
+
+  private Knowledge knowledge() throws IOException {
+    Optional<PolynomialSystem> system =
+        ((Optional<?>) read(Optional.class)).map(PolynomialSystem.class::cast);
+    Optional<FluxSystem> fluxes = ((Optional<?>) read(Optional.class)).map(FluxSystem.class::cast);
+    List<Finding> findings = list(read(List.class), Finding.class);
+    return fluxes
+        .map(form -> Knowledge.of(form.withPolynomials(() -> system), findings))
+        .orElseGet(() -> Knowledge.of(system.orElseThrow(), findings));
+  }
+
+  private static FluxSystem fluxes(List<Object> parts) {
+    FluxSystem system =
+        FluxSystem.of(
+            list(parts.get(0), String.class),
+            list(parts.get(1), FluxNode.class),
+            list(parts.get(2), Integer.class),
+            list(parts.get(3), Balance.class),
+            list(parts.get(4), Integer.class),
+            list(parts.get(5), Integer.class));
+    List<Rational> state = list(parts.get(6), Rational.class);
+    return state.isEmpty() ? system : system.withInitialState(state);
+  }
+
+  private static <T> List<T> list(Object list, Class<T> type) {
+    return ((List<?>) list).stream().map(type::cast).toList();
   }
 
   private static Evidence evidence(String method, Optional<?> proof) {

@@ -7,12 +7,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Evidence;
+import org.toricity.api.FluxSystem;
 import org.toricity.api.Knowledge;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
@@ -57,8 +60,22 @@ record Encoder(DataOutputStream out, boolean proofs) {
       write(proofs ? evidence.proof() : Optional.empty());
     } else if (value instanceof Knowledge known) {
       tag(WireTag.KNOWLEDGE);
-      write(known.system());
+      write(Optional.of(known).filter(Knowledge::hasPolynomials).map(Knowledge::system));
+      write(known.fluxes());
       write(known.findings());
+    } else if (value instanceof FluxSystem fluxes) {
+      elements(
+          WireTag.FLUXES,
+          List.of(
+              fluxes.variables(),
+              fluxes.nodes(),
+              fluxes.fluxes(),
+              fluxes.balances(),
+              fluxes.nonZero(),
+              fluxes.nonNegative(),
+              fluxes.initialState().orElse(List.of())));
+    } else if (value instanceof OptionalInt optional) {
+      elements(WireTag.OPTIONAL_INT, optional.stream().boxed().toList());
     } else if (value instanceof Optional<?> optional) {
       elements(WireTag.OPTIONAL, optional.stream().toList());
     } else if (value instanceof Collection<?> elements) {

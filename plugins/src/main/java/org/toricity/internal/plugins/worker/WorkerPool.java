@@ -41,10 +41,10 @@ public final class WorkerPool implements Channel {
   private boolean hasStarted;
   private @Nullable String unusable;
 
-  public WorkerPool(Path jar, long heapBytes) {
+  public WorkerPool(Path jar, long heapBytes, List<String> jvmOptions) {
     this.command =
         new JavaCommand(
-            WorkerMain.class, List.of(jar.toAbsolutePath().toString()), heapBytes, List.of());
+            WorkerMain.class, List.of(jar.toAbsolutePath().toString()), heapBytes, jvmOptions);
   }
 
   @Override

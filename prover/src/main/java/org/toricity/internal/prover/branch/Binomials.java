@@ -47,11 +47,15 @@ final class Binomials {
     ToIntFunction<Pivot> cost = p -> equationsWith.getOrDefault(p.variable(), Set.of()).size();
     Deque<Fact> queue = new ArrayDeque<>(branch.equations());
     Set<Fact> used = new HashSet<>();
+    // Only a condition can turn into an equation that the index lacks.
+    boolean unconditional = branch.conditions().isEmpty();
     while (!queue.isEmpty()) {
       Fact equation = queue.remove();
       Optional<Pivot> free =
           pivots(branch, equation).filter(p -> cost.applyAsInt(p) == 1).findFirst();
-      if (free.isPresent() && used.add(equation) && tryEliminate(branch, free.get())) {
+      if (free.isPresent()
+          && used.add(equation)
+          && tryEliminate(branch, free.get(), unconditional ? List.of() : branch.equations())) {
         for (int variable : equation.variables().stream().toArray()) {
           Set<Fact> others = Objects.requireNonNull(equationsWith.get(variable));
           others.remove(equation);
@@ -65,13 +69,13 @@ final class Binomials {
                 equation -> pivots(branch, equation).min(Comparator.comparingInt(cost)).stream())
             .sorted(Comparator.comparingInt(cost))
             .toList();
-    rest.forEach(pivot -> tryEliminate(branch, pivot));
+    rest.forEach(pivot -> tryEliminate(branch, pivot, branch.equations()));
   }
 
-  private static boolean tryEliminate(Branch branch, Pivot pivot) {
+  private static boolean tryEliminate(Branch branch, Pivot pivot, List<Fact> others) {
     boolean present = !branch.isClosed() && branch.equations().contains(pivot.equation());
     if (present) {
-      new Substitution(branch, pivot).eliminate();
+      new Substitution(branch, pivot).eliminate(others);
     }
     return present;
   }

@@ -39,6 +39,12 @@ public final class Branch {
   private final Deque<Fact> pending = new ArrayDeque<>();
   private @Nullable Fact absurdity;
 
+  /**
+   * Whether some equation has ever had one term. Most large systems have none, and are spared the
+   * search.
+   */
+  private boolean hasMonomials;
+
   /** Starts a branch with no fact, in which the rules for a domain are used. */
   public Branch(Calculus calculus, Domain domain) {
     this(calculus, domain, new Pattern(calculus, domain));
@@ -58,6 +64,7 @@ public final class Branch {
     copy.conditions.addAll(conditions);
     copy.pivots.addAll(pivots);
     copy.absurdity = absurdity;
+    copy.hasMonomials = hasMonomials;
     return copy;
   }
 
@@ -144,6 +151,7 @@ public final class Branch {
         && !useSigns(fact)
         && !cancelCondition(fact)) {
       if (fact.isEquation() && fact.size() == 1) {
+        hasMonomials = true;
         revisit(other -> !multiples(other, fact).isZero());
       }
       if (fact.excludesZero()) {
@@ -155,7 +163,7 @@ public final class Branch {
 
   /** Removes the terms that are multiples of a monomial known to be zero. */
   private boolean dropZeroTerms(Fact fact) {
-    for (Fact zero : equations) {
+    for (Fact zero : hasMonomials ? equations : List.<Fact>of()) {
       Polynomial multiples = zero.size() == 1 ? multiples(fact, zero) : Polynomial.ZERO;
       if (!multiples.isZero()) {
         Term term = zero.polynomial().leadingTerm();

@@ -55,12 +55,17 @@ public final class Substitution {
    * variable. The pivot must be {@linkplain #isSafe safe}.
    */
   public void eliminate() {
+    eliminate(branch.equations());
+  }
+
+  /** The same, where no equation but some has the variable. */
+  void eliminate(List<Fact> equations) {
     int variable = pivot.variable();
     List<Fact> old = new ArrayList<>();
     List<Fact> fresh = new ArrayList<>();
     boolean alone = true;
-    branch.calculus().effort().spend(branch.equations().size() / 16);
-    for (Fact equation : branch.equations()) {
+    branch.calculus().effort().spend(equations.size() / 16);
+    for (Fact equation : equations) {
       if (equation.variables().get(variable) && !equation.equals(pivot.equation())) {
         Fact remainder = apply(equation).orElseThrow();
         alone &= !remainder.variables().get(variable);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import org.toricity.Setup;
 import org.toricity.api.Rational;
 import org.toricity.formats.InputException;
+import org.toricity.formats.InputFormat;
 import org.toricity.formats.ReadOptions;
 import org.toricity.internal.formats.source.Refusal;
 import org.toricity.internal.formats.source.Source;
@@ -25,9 +27,14 @@ public record Assignment(ReadSettings reading, SolveSettings solving) {
 
   /** What {@link ReadOptions} say. */
   public record ReadSettings(
-      Map<String, Rational> values, Optional<Rational> time, Optional<Path> parameters) {
+      Map<String, Rational> values,
+      Optional<Rational> time,
+      Optional<Path> parameters,
+      boolean totals,
+      Optional<InputFormat> format) {
     ReadOptions options() {
-      ReadOptions options = ReadOptions.defaults();
+      ReadOptions options = totals ? ReadOptions.defaults().withTotals() : ReadOptions.defaults();
+      options = format.map(options::withFormat).orElse(options);
       for (var value : values.entrySet()) {
         options = options.withValue(value.getKey(), value.getValue());
       }
@@ -41,14 +48,20 @@ public record Assignment(ReadSettings reading, SolveSettings solving) {
    */
   public record SolveSettings(
       List<Path> plugins,
+      Map<String, String> smtSolvers,
       long memory,
       List<String> solvers,
       Strategy strategy,
       Duration timeout,
       boolean decompose,
-      int cores) {
+      int cores,
+      int confirmations) {
     Setup setup() {
-      return Setup.defaults().withPluginFolders(plugins).withWorkerMemory(memory);
+      Setup setup = Setup.defaults().withPluginFolders(plugins).withWorkerMemory(memory);
+      for (var solver : smtSolvers.entrySet()) {
+        setup = setup.withSmtSolver(solver.getKey(), solver.getValue());
+      }
+      return setup;
     }
 
     Options options() {
@@ -57,21 +70,29 @@ public record Assignment(ReadSettings reading, SolveSettings solving) {
           .withStrategy(strategy)
           .withTimeout(timeout)
           .withDecomposition(decompose)
-          .withCores(cores);
+          .withCores(cores)
+          .withConfirmations(confirmations);
     }
   }
 
   public static Assignment of(ReadOptions reading, Setup setup, Options options) {
     return new Assignment(
-        new ReadSettings(reading.values(), reading.time(), reading.parameterFile()),
+        new ReadSettings(
+            reading.values(),
+            reading.time(),
+            reading.parameterFile(),
+            reading.totals(),
+            reading.format()),
         new SolveSettings(
             setup.pluginFolders(),
+            setup.smtSolvers(),
             setup.workerMemory(),
             options.solvers(),
             options.strategy(),
             options.timeout(),
             options.decompose(),
-            options.cores()));
+            options.cores(),
+            options.confirmations()));
   }
 
   /** Spells the options that change the question, alike for all ways to write the same ones. */
@@ -82,6 +103,15 @@ public record Assignment(ReadSettings reading, SolveSettings solving) {
     reading.time().ifPresent(time -> settings.add("--time " + time));
     if (reading.parameters().isPresent()) {
       settings.add("--parameters sha256:" + hash(reading.parameters().get()));
+    }
+    if (reading.totals()) {
+      settings.add("--totals");
+    }
+    reading
+        .format()
+        .ifPresent(format -> settings.add("--from " + format.name().toLowerCase(Locale.ROOT)));
+    if (solving.confirmations() > 1) {
+      settings.add("--confirmations " + solving.confirmations());
     }
     if (solving.decompose()) {
       settings.add("--decompose");

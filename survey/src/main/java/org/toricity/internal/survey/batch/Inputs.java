@@ -26,7 +26,8 @@ import org.toricity.internal.survey.store.Causes;
  */
 public record Inputs(List<Input> files, List<Path> passedOver, List<String> problems) {
   /** The endings by which a model in a folder is known, with or without {@code .gz} after them. */
-  public static final List<String> ENDINGS = List.of("xml", "sbml", "omex", "crn", "txt");
+  public static final List<String> ENDINGS =
+      List.of("xml", "sbml", "omex", "crn", "txt", "net", "ant");
 
   private static final Pattern MODEL =
       Pattern.compile("(?is)(.+)\\.(?:" + String.join("|", ENDINGS) + ")(?:\\.gz)?");

@@ -45,7 +45,7 @@ final class Replies {
     return new Description(
         title,
         model.isMassAction(),
-        model.system().variables(),
+        model.variables(),
         model.labels(),
         model.toText(),
         model.warnings());

@@ -15,6 +15,14 @@ final class Latex {
   private static final String ACCENT_COMMANDS = "`'^~\"rvc";
   private static final Pattern GLYPH = Pattern.compile("(?s)([A-Za-z])([" + ACCENTS + "])|.");
 
+  /** The Greek alphabet. A capital that looks like a Latin one has no command. */
+  private static final List<String> GREEK =
+      List.of(
+          "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon phi chi psi omega"
+              .split(" ", -1));
+
+  private static final String CAPITALS = "AB??EZH?IK?MN?O?P??T??X??";
+
   private Latex() {}
 
   /** Returns markup that prints a text. A character that pdfLaTeX may lack is given by its code. */
@@ -47,7 +55,11 @@ final class Latex {
       // These would form a ligature, or continue the line break that precedes a row.
       case '-', '`', '[', '*' -> "{}" + itself;
       default ->
-          code >= ' ' && code <= '~' ? itself : String.format(Locale.ROOT, "{}[U+%04X]", code);
+          isGreek(code)
+              ? greek(code)
+              : code >= ' ' && code <= '~'
+                  ? itself
+                  : String.format(Locale.ROOT, "{}[U+%04X]", code);
     };
   }
 
@@ -69,5 +81,20 @@ final class Latex {
 
   static String seconds(double seconds) {
     return String.format(Locale.ROOT, "%.2f", seconds);
+  }
+
+  private static boolean isGreek(int code) {
+    return (code >= 'α' && code <= 'ω') || (code >= 'Α' && code <= 'Ω' && Character.isLetter(code));
+  }
+
+  private static String greek(int code) {
+    int index = Character.toLowerCase(code) - 'α';
+    String name = GREEK.get(index);
+    if (Character.isLowerCase(code)) {
+      return name.length() == 1 ? name : "$\\" + name + "$";
+    }
+    return CAPITALS.charAt(index) == '?'
+        ? "$\\" + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "$"
+        : CAPITALS.substring(index, index + 1);
   }
 }

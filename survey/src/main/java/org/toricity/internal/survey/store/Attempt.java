@@ -20,9 +20,13 @@ public record Attempt(StoredAnswer result, Allowance effort, Instant finished) {
     boolean otherMeans = !effort.hasSameMeans(next);
     boolean betterEquipped = otherMeans || next.megabytes() > effort.megabytes();
     return switch (result.status()) {
+      // A cross-check lasts as long as its slowest solver, so one that met its limit has a solver
+      // to retry.
       case DECIDED ->
           next.isCrossCheck()
-              && !(effort.isCrossCheck() && effort.solvers().containsAll(next.solvers()));
+              && (!(effort.isCrossCheck() && effort.solvers().containsAll(next.solvers()))
+                  || (result.seconds() >= 0.95 * effort.seconds()
+                      && next.seconds() > effort.seconds()));
       // Any other strategy would take the first answer, and so hide the dispute.
       case DISAGREEMENT -> next.isCrossCheck() && otherMeans;
       case UNDECIDED -> betterEquipped || next.seconds() > effort.seconds();

@@ -1,5 +1,6 @@
 package org.toricity.internal.survey.store;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -10,6 +11,7 @@ import java.sql.Statement;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
@@ -57,6 +59,11 @@ public final class Database implements AutoCloseable {
 
   /** Opens a survey, and starts one if the file is missing or empty. */
   public static Database openOrCreate(Path file) {
+    try {
+      Files.createDirectories(Objects.requireNonNullElse(file.getParent(), Path.of("")));
+    } catch (IOException unwritable) {
+      throw new RefusedException(file + ": its folder cannot be made: " + Causes.of(unwritable));
+    }
     return new Database(file, true).prepare(true);
   }
 

@@ -80,6 +80,7 @@ function varietyParts(details) {
     details.structure
       ? structureParts(details.structure)
       : [sheet("Binomials", zeros(details.binomials)), sheet("One steady state", witnessLines(details.witness))],
+    details.refutation?.map((point, i) => sheet(`Steady state ${"abc"[i]}, where a*b/c is none`, Object.entries(point).map(([name, value]) => math(`${name} ≈ ${value}`)))),
   ];
 }
 
@@ -109,11 +110,14 @@ function findingParts(details) {
 function evidencePart(model, domain) {
   const result = model.results[domain];
   const how = isDecided(result) ? `${result.evidence}${result.solvers.length ? ` by ${result.solvers.join(", ")}` : ""} in` : `${result.status} after`;
+  const details = JSON.parse(result.details ?? "{}");
+  const reason = (trial) => details.trials?.filter((own) => own.solver === trial.solver).map((own) => `: ${own.reason}`).join("") ?? "";
+  const { confirmations } = details;
   const trials = model.trials.filter((trial) => trial.domain === domain)
-    .map((trial) => `${trial.solver} ${trial.answer ?? "undecided"} (${seconds(trial.seconds)} s)`);
+    .map((trial) => `${trial.solver} ${trial.answer ?? `had no answer${reason(trial)}`} (${seconds(trial.seconds)} s)`);
   return [
     fact(`Evidence over ${domain}`, `${how} ${seconds(result.seconds)} s (limit ${result.limit} s, ${result.strategy}, version ${result.version})`),
-    list("Each solver alone", trials),
+    list(`Each solver alone${confirmations === undefined ? "" : `; ${confirmations} confirmed the answer`}`, trials),
   ];
 }
 

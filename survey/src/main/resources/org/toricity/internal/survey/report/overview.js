@@ -6,7 +6,7 @@ function showOverview(models, domains) {
   const limit = columns.flatMap((column) => column.results).reduce((longest, result) => Math.max(longest, result?.limit ?? 0), 0);
   showShares(columns);
   showStatistics(columns);
-  showTimes(columns, models.length, limit);
+  showTimes(models, domains, limit);
   showContributions(columns.flatMap((column) => column.results).filter(isDecided));
   showTrials(models, domains, limit);
 }
@@ -49,9 +49,16 @@ function showStatistics(columns) {
   fillTable("statistics", ["over", ...classes.map((entry) => entry.key), "decided", "share", "certified", "median time (s)"], rows);
 }
 
-function showTimes(columns, total, limit) {
-  const series = columns.map(({ domain, results }) => ({ name: domain, order: DOMAINS.indexOf(domain), times: decidedTimes(results) }));
-  show("times", timeChart("Models decided within a time", series, total, limit, "models decided"));
+/** A domain inherits the findings of the smaller ones, so its time includes theirs. */
+function showTimes(models, domains, limit) {
+  const series = domains.map((domain) => {
+    const upTo = DOMAINS.slice(DOMAINS.indexOf(domain));
+    const times = models.filter((model) => isDecided(model.results[domain]))
+      .map((model) => upTo.reduce((sum, smaller) => sum + (model.results[smaller]?.seconds ?? 0), 0));
+    return { name: domain, order: DOMAINS.indexOf(domain), times };
+  });
+  const longest = series.flatMap((one) => one.times).reduce((a, b) => Math.max(a, b), limit);
+  show("times", timeChart("Models decided within a time, counting that of the smaller domains", series, models.length, longest, "models decided"));
 }
 
 function showContributions(decided) {

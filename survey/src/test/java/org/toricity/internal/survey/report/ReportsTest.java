@@ -94,7 +94,7 @@ class ReportsTest {
     assertEquals("\\textbackslash{}input\\{a\\_b\\}\\%\\&\\$\\#", Latex.text("\\input{a_b}%&$#"));
     assertEquals(
         "{}[1]\\textasciicircum{}\\textasciicircum{}5c{}[U+000A]", Latex.text("[1]^^5c\n"));
-    assertEquals("Gr\\\"{o}bner{}-{}-{}[U+03BA]", Latex.text("Gr\u00f6bner--\u03ba"));
+    assertEquals("Gr\\\"{o}bner{}-{}-$\\kappa$", Latex.text("Gr\u00f6bner--\u03ba"));
   }
 
   @Test

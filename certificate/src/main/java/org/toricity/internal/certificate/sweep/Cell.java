@@ -1,0 +1,129 @@
+package org.toricity.internal.certificate.sweep;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.toricity.api.Domain;
+import org.toricity.internal.certificate.flux.SignAnalysis;
+
+/**
+ * A set of real points: the signs that each variable may have, and bounds on the logarithms of some
+ * coordinates. Those are the sizes of the variables, until {@link #ratio} replaces one. Immutable.
+ */
+public final class Cell {
+  /**
+   * One coordinate, and the signs of the variable with the same index.
+   *
+   * @param signs as in {@link SignAnalysis}; if zero is among them, there is no lower bound
+   */
+  public record Side(Range logarithm, int signs) {
+    /** Returns the one sign of a variable that is not zero, or else 0. */
+    public int sign() {
+      return signs == SignAnalysis.POSITIVE ? 1 : signs == SignAnalysis.NEGATIVE ? -1 : 0;
+    }
+  }
+
+  private final Side[] sides;
+
+  /** The size of each variable, in the coordinates. */
+  private final List<Powers> sizes;
+
+  private final int ratios;
+
+  private Cell(Side[] sides, List<Powers> sizes, int ratios) {
+    this.sides = sides;
+    this.sizes = sizes;
+    this.ratios = ratios;
+  }
+
+  /** Returns all points of a real domain at which some variables are zero and some are not. */
+  public static Cell of(int size, Domain domain, Set<Integer> zeros, Set<Integer> nonZero) {
+    int signs = SignAnalysis.POSITIVE | (domain == Domain.POSITIVE ? 0 : SignAnalysis.NEGATIVE);
+    return new Cell(
+        IntStream.range(0, size)
+            .mapToObj(
+                x ->
+                    new Side(
+                        Range.ALL,
+                        (zeros.contains(x) ? 0 : signs)
+                            | (nonZero.contains(x) && !zeros.contains(x) ? 0 : SignAnalysis.ZERO)))
+            .toArray(Side[]::new),
+        IntStream.range(0, size).mapToObj(Powers::of).toList(),
+        0);
+  }
+
+  public int size() {
+    return sides.length;
+  }
+
+  public Side side(int index) {
+    return sides[index];
+  }
+
+  /** Returns how often a coordinate was replaced. */
+  public int ratios() {
+    return ratios;
+  }
+
+  List<Powers> sizes() {
+    return sizes;
+  }
+
+  /** Returns whether a variable's size depends on a coordinate. */
+  public boolean depends(int variable, int coordinate) {
+    return sizes.get(variable).degree(coordinate) != 0;
+  }
+
+  /**
+   * Returns the part in which a coordinate's logarithm is at most, or at least, a number within its
+   * bounds.
+   */
+  public Cell part(int coordinate, double cut, boolean below) {
+    Side old = sides[coordinate];
+    if (!(old.logarithm.lower() < cut && cut < old.logarithm.upper())
+        || old.signs == SignAnalysis.ZERO) {
+      throw new IllegalArgumentException("a cut misses its cell");
+    }
+    return with(
+        coordinate,
+        below
+            ? new Side(new Range(old.logarithm.lower(), cut), old.signs)
+            : new Side(new Range(cut, old.logarithm.upper()), old.signs & ~SignAnalysis.ZERO));
+  }
+
+  /** Returns the part in which a variable has one of some signs. */
+  public Cell withSigns(int variable, int signs) {
+    Side old = sides[variable];
+    if ((old.signs & signs) == 0) {
+      throw new IllegalArgumentException("a sign misses its cell");
+    }
+    return with(variable, new Side(old.logarithm, old.signs & signs));
+  }
+
+  /**
+   * Covers the part in which a^s <= b^t, for two coordinates and exponents of 1 or -1. The new
+   * coordinate a^s/b^t takes the place of a. This blows up a corner, in which only ratios tell
+   * points apart.
+   */
+  public Cell ratio(int a, int s, int b, int t) {
+    if (a == b
+        || sides[a].sign() == 0
+        || sides[b].sign() == 0
+        || Math.abs(s) != 1
+        || Math.abs(t) != 1) {
+      throw new IllegalArgumentException("a ratio needs two coordinates that are not zero");
+    }
+    Powers change =
+        Powers.ONE.times(Powers.of(a).times(Powers.of(b), t), s).times(Powers.of(a), -1);
+    return new Cell(
+        with(a, new Side(Range.NON_NEGATIVE.negate(), sides[a].signs)).sides,
+        sizes.stream().map(size -> size.times(change, size.degree(a))).toList(),
+        ratios + 1);
+  }
+
+  Cell with(int index, Side side) {
+    Side[] changed = sides.clone();
+    changed[index] = side;
+    return new Cell(changed, sizes, ratios);
+  }
+}

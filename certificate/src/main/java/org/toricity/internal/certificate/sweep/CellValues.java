@@ -1,0 +1,287 @@
+package org.toricity.internal.certificate.sweep;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.toricity.api.FluxNode;
+import org.toricity.api.FluxNode.Operator;
+import org.toricity.api.FluxSystem;
+import org.toricity.api.Rational;
+import org.toricity.internal.certificate.flux.SignAnalysis;
+import org.toricity.internal.certificate.interval.Interval;
+
+/**
+ * Bounds on the nodes of a graph, on one cell after another. What a move leaves alone is
+ * remembered. For one thread.
+ */
+public final class CellValues {
+  /** Stands for a node that has a value nowhere in the cell. */
+  private static final class NoValue extends ArithmeticException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final FluxSystem system;
+  private final List<BitSet> variables = new ArrayList<>();
+  private final int[][] dependants;
+  private final @Nullable Bounds[] known;
+
+  /**
+   * Of the atoms: first the coordinates, and then the positive nodes that are no products or sums.
+   */
+  private final Range[] logarithms;
+
+  private Cell cell;
+
+  public CellValues(FluxSystem system, Cell cell) {
+    this.system = system;
+    this.cell = cell;
+    for (FluxNode node : system.nodes()) {
+      BitSet own = new BitSet();
+      own.set(
+          node.operator() == Operator.VARIABLE ? node.parameter() : 0,
+          node.operator() == Operator.VARIABLE);
+      node.operands().forEach(operand -> own.or(variables.get(operand)));
+      variables.add(own);
+    }
+    known = new Bounds[variables.size()];
+    dependants =
+        IntStream.range(0, system.size())
+            .mapToObj(
+                x ->
+                    IntStream.range(0, known.length)
+                        .filter(node -> variables.get(node).get(x))
+                        .toArray())
+            .toArray(int[][]::new);
+    logarithms = new Range[system.size() + known.length];
+    IntStream.range(0, cell.size()).forEach(i -> logarithms[i] = cell.side(i).logarithm());
+  }
+
+  /** Returns a fresh set of the variables that occur in a row. */
+  public BitSet variables(Row row) {
+    BitSet all = new BitSet();
+    row.summands().forEach(summand -> summand.nodes().forEach(node -> all.or(variables.get(node))));
+    return all;
+  }
+
+  /** Returns true only if a row is zero at no point of a cell at which it has a value. */
+  public boolean excludes(Cell other, Row row) {
+    moveTo(other);
+    try {
+      List<Bounds> terms = new ArrayList<>();
+      for (Row.Summand summand : row.summands()) {
+        terms.add(product(summand.coefficient(), summand.nodes()));
+      }
+      return Bounds.sum(terms, logarithms).nonZero()
+          || isOutweighed(terms, 1)
+          || isOutweighed(terms, -1);
+    } catch (ArithmeticException none) {
+      return none instanceof NoValue;
+    }
+  }
+
+  /** Divides by the greatest term of one sign. */
+  private boolean isOutweighed(List<Bounds> terms, int sign) {
+    Bounds greatest = null;
+    for (Bounds term : terms) {
+      if (term.plain().factor().sign() == sign
+          && (greatest == null
+              || term.plain().size(logarithms) > greatest.plain().size(logarithms))) {
+        greatest = term;
+      }
+    }
+    return greatest != null
+        && Bounds.sumOver(terms, greatest.plain().powers(), logarithms).sign() != 0;
+  }
+
+  void moveTo(Cell other) {
+    boolean recharted = other.ratios() + cell.ratios() > 0 && !other.sizes().equals(cell.sizes());
+    for (int i = 0; i < cell.size(); i++) {
+      if (recharted || !other.side(i).equals(cell.side(i))) {
+        logarithms[i] = other.side(i).logarithm();
+        forget(i);
+        for (int x = 0; other.ratios() > 0 && !recharted && x < cell.size(); x++) {
+          if (other.depends(x, i)) {
+            forget(x);
+          }
+        }
+      }
+    }
+    cell = other;
+  }
+
+  private void forget(int variable) {
+    for (int node : dependants[variable]) {
+      known[node] = null;
+    }
+  }
+
+  /** Returns the values of a node; if it has none, that is an {@link ArithmeticException}. */
+  Range range(int node) {
+    return bounds(node).over(Powers.ONE, logarithms);
+  }
+
+  Range range(List<Integer> factors) {
+    return product(Range.ONE, factors).over(Powers.ONE, logarithms);
+  }
+
+  private Bounds bounds(int position) {
+    Bounds bounds = known[position];
+    if (bounds == null) {
+      bounds = evaluate(system.nodes().get(position), position);
+      known[position] = bounds;
+    }
+    return bounds;
+  }
+
+  private Bounds evaluate(FluxNode node, int position) {
+    return switch (node.operator()) {
+      case NUMBER -> Bounds.of(Form.of(Range.of(Interval.of(node.number()))), false);
+      case VARIABLE -> variable(node.parameter());
+      case SUM -> {
+        List<Bounds> summands = new ArrayList<>();
+        node.operands().forEach(operand -> summands.add(bounds(operand)));
+        yield Bounds.sum(summands, logarithms);
+      }
+      case PRODUCT -> product(Range.ONE, node.operands());
+      case POWER -> product(Range.ONE, List.of(position));
+      case ROOT ->
+          node.parameter() % 2 == 0 || range(node.operand(0)).lower() >= 0
+              ? power(node.operand(0), Rational.of(1, node.parameter()), position)
+              : atom(Functions.oddRoot(range(node.operand(0)), node.parameter()), false, position);
+      case REAL_POWER -> realPower(node, position);
+      case EXP -> atomWithLogarithm(range(node.operand(0)), position);
+      case LN -> Bounds.of(Form.of(nonNegative(range(node.operand(0))).ln()), false);
+      case CASES -> cases(node);
+      case UNDEFINED -> throw new NoValue();
+      default ->
+          atom(
+              Functions.range(node.operator(), node.operands().stream().map(this::range).toList()),
+              false,
+              position);
+    };
+  }
+
+  private Bounds variable(int index) {
+    Cell.Side side = cell.side(index);
+    if (side.sign() != 0) {
+      return Bounds.of(new Form(cell.sizes().get(index), Range.of(side.sign())), true);
+    }
+    double size = side.logarithm().exp().upper();
+    return Bounds.of(
+        Form.of(
+            new Range(
+                (side.signs() & SignAnalysis.NEGATIVE) == 0 ? 0 : -size,
+                (side.signs() & SignAnalysis.POSITIVE) == 0 ? 0 : size)),
+        (side.signs() & SignAnalysis.ZERO) == 0);
+  }
+
+  private Bounds product(Range coefficient, List<Integer> nodes) {
+    List<Bounds> factors = new ArrayList<>(nodes.size() + 1);
+    int[] exponents = new int[nodes.size() + 1];
+    for (int position : nodes) {
+      FluxNode node = system.nodes().get(position);
+      boolean power = node.operator() == Operator.POWER;
+      Bounds base = bounds(power ? node.operand(0) : position);
+      if (power && node.parameter() < 0 && base.isZero()) {
+        throw new NoValue();
+      }
+      exponents[factors.size()] = power ? node.parameter() : 1;
+      factors.add(base);
+    }
+    exponents[factors.size()] = 1;
+    factors.add(Bounds.of(Form.of(coefficient), true));
+    return Bounds.product(factors, exponents, logarithms);
+  }
+
+  private Bounds realPower(FluxNode node, int position) {
+    FluxNode exponent = system.nodes().get(node.operand(1));
+    if (exponent.operator() == Operator.NUMBER && !exponent.number().isInteger()) {
+      return power(node.operand(0), exponent.number(), position);
+    }
+    Range base = range(node.operand(0));
+    Range times = range(node.operand(1));
+    return base.lower() < 0 && Math.floor(times.upper()) >= times.lower()
+        ? Bounds.of(Form.of(Range.ALL), false)
+        : atom(
+            nonNegative(base).ln().multiply(times).exp(),
+            bounds(node.operand(0)).nonZero(),
+            position);
+  }
+
+  /** Returns a power, with an exponent other than zero, of a base that must not be negative. */
+  private Bounds power(int node, Rational exponent, int position) {
+    Bounds base = bounds(node);
+    if (base.isZero() && exponent.signum() > 0) {
+      return base;
+    }
+    Range times = Range.of(Interval.of(exponent));
+    List<Form> forms = new ArrayList<>();
+    for (Form form : List.of(base.leading(), base.plain())) {
+      Range factor = nonNegative(form.factor()).ln().multiply(times).exp();
+      if (exponent.numerator().bitLength() < 31 && exponent.denominator().bitLength() < 31) {
+        form.powers()
+            .root(exponent.denominator().intValue())
+            .ifPresent(
+                root ->
+                    forms.add(
+                        new Form(Powers.ONE.times(root, exponent.numerator().intValue()), factor)));
+      }
+    }
+    return forms.size() == 2
+        ? new Bounds(forms.get(0), forms.get(1), base.nonZero(), List.of())
+        : atom(nonNegative(range(node)).ln().multiply(times).exp(), base.nonZero(), position);
+  }
+
+  private Bounds cases(FluxNode node) {
+    Range selector = range(node.operand(0));
+    boolean[] taken = {
+      selector.lower() < 0,
+      selector.sign() == 0 && !bounds(node.operand(0)).nonZero(),
+      selector.upper() > 0
+    };
+    List<Bounds> branches = new ArrayList<>();
+    for (int i = 0; i < taken.length; i++) {
+      try {
+        if (taken[i]) {
+          branches.add(bounds(node.operand(i + 1)));
+        }
+      } catch (NoValue never) {
+        // No point of V takes this branch.
+      }
+    }
+    return branches.stream()
+        .reduce(
+            (a, b) ->
+                a.equals(b)
+                    ? a
+                    : Bounds.of(
+                        Form.of(
+                            a.over(Powers.ONE, logarithms).hull(b.over(Powers.ONE, logarithms))),
+                        a.nonZero() && b.nonZero()))
+        .orElseThrow(NoValue::new);
+  }
+
+  private Bounds atom(Range range, boolean nonZero, int position) {
+    return range.lower() > 0 || (nonZero && range.lower() == 0)
+        ? atomWithLogarithm(range.ln(), position)
+        : Bounds.of(Form.of(range), nonZero);
+  }
+
+  private Bounds atomWithLogarithm(Range logarithm, int position) {
+    logarithms[cell.size() + position] = logarithm;
+    return Bounds.of(
+        system.isConstant(position)
+            ? Form.of(logarithm.exp())
+            : new Form(Powers.of(cell.size() + position), Range.ONE),
+        true);
+  }
+
+  private static Range nonNegative(Range range) {
+    if (range.upper() < 0) {
+      throw new NoValue();
+    }
+    return range.meet(Range.NON_NEGATIVE);
+  }
+}

@@ -1,0 +1,161 @@
+package org.toricity.internal.certificate.sweep;
+
+import static org.toricity.internal.certificate.json.Rejection.require;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.toricity.api.Domain;
+import org.toricity.api.Finding;
+import org.toricity.api.FluxSystem;
+import org.toricity.api.Shape;
+import org.toricity.internal.certificate.enclosure.FluxPoint;
+import org.toricity.internal.certificate.flux.Claims;
+import org.toricity.internal.certificate.flux.Combination;
+import org.toricity.internal.certificate.flux.SignAnalysis;
+import org.toricity.internal.certificate.interval.Interval;
+import org.toricity.internal.certificate.json.Json;
+import org.toricity.internal.certificate.json.Rejection;
+import org.toricity.internal.certificate.json.WorkLimits;
+
+/**
+ * The steps of a proof of the kind {@code sweep}, which splits a cell until each part is seen to
+ * hold no point but a known one.
+ */
+public final class SweepRules {
+  private static final Pattern CUT = Pattern.compile("-?[0-9]{1,20}\\.[0-9]{1,20}(E-?[0-9]{1,2})?");
+
+  private final FluxSystem system;
+  private final CellValues values;
+  private final List<Row> balances;
+  private final Optional<FluxPoint.Box> point;
+
+  /** Prepares for the parts of a cell, in which one point of V may be known. */
+  public SweepRules(FluxSystem system, Cell whole, Optional<FluxPoint.Box> point) {
+    this.system = system;
+    this.values = new CellValues(system, whole);
+    this.point = point;
+    this.balances = Row.all(system);
+  }
+
+  /**
+   * Returns whether every point of V with some zeros has a value for each row. With {@code strict},
+   * no other variable is zero.
+   */
+  public static boolean apply(
+      FluxSystem system, Domain domain, Set<Integer> zeros, boolean strict) {
+    return system.balances().stream()
+        .allMatch(new SignAnalysis(system, domain, zeros, strict)::binds);
+  }
+
+  /** Checks that a variable vanishes, or that a stratum is empty or one point. */
+  public static void check(FluxSystem system, Set<Integer> zeros, Finding claim, Json proof)
+      throws Rejection {
+    Optional<FluxPoint.Box> point = Optional.empty();
+    Set<Integer> nonZero;
+    if (claim instanceof Finding.Stratum stratum && stratum.shape() == Shape.COSET) {
+      point = Optional.of(FluxPoint.enclose(system, claim.domain(), proof.get("point")));
+      require(
+          stratum.zeros().equals(zeros) && point.get().zeros().equals(zeros),
+          "the point is not in the stratum");
+      require(
+          point.get().coordinates().stream()
+              .anyMatch(x -> !x.isZero() && x.subtract(Interval.ONE).sign() != 0),
+          "the point may be the one of all ones");
+      nonZero = IntStream.range(0, system.size()).boxed().collect(Collectors.toSet());
+    } else {
+      nonZero = Claims.excluded(claim, zeros, system.size());
+      require(
+          claim instanceof Finding.Stratum || nonZero.size() == 1, "the proof is for one variable");
+    }
+    require(
+        apply(system, claim.domain(), zeros, claim instanceof Finding.Stratum),
+        "a row may have a pole");
+    List<Row> rows = proof.get("rows").list(json -> Row.of(system, Combination.read(json, system)));
+    Deque<Cell> open =
+        new ArrayDeque<>(List.of(Cell.of(system.size(), claim.domain(), zeros, nonZero)));
+    SweepRules rules = new SweepRules(system, open.element(), point);
+    for (Json step : proof.get("steps").list()) {
+      WorkLimits.checkTime();
+      require(!open.isEmpty(), "a step has no cell");
+      List<Cell> parts = rules.parts(open.pop(), step, rows);
+      IntStream.range(0, parts.size()).forEach(i -> open.push(parts.get(parts.size() - 1 - i)));
+    }
+    require(open.isEmpty(), "a cell is left over");
+  }
+
+  /** Returns what a step leaves of a cell, in the order in which the next steps deal with it. */
+  private List<Cell> parts(Cell cell, Json step, List<Row> rows) throws Rejection {
+    String rule = step.get(0).text();
+    switch (rule) {
+      case "below", "above" -> {
+        require(CUT.matcher(step.get(2).text()).matches(), "a cut is no decimal");
+        int x = step.get(1).index(cell.size());
+        double cut = Double.parseDouble(step.get(2).text());
+        return List.of(
+            cell.part(x, cut, rule.equals("below")), cell.part(x, cut, rule.equals("above")));
+      }
+      case "sign" -> {
+        int x = step.get(1).index(cell.size());
+        int sign = SignAnalysis.of(Integer.signum(step.get(2).integer()));
+        return List.of(cell.withSigns(x, sign), cell.withSigns(x, ~sign));
+      }
+      case "ratio" -> {
+        int a = step.get(1).index(cell.size());
+        int b = step.get(3).index(cell.size());
+        return List.of(
+            cell.ratio(a, step.get(2).integer(), b, step.get(4).integer()),
+            cell.ratio(b, step.get(4).integer(), a, step.get(2).integer()));
+      }
+      case "narrow" -> {
+        return List.of(newton(cell).orElse(cell));
+      }
+      case "row" ->
+          require(
+              values.excludes(cell, rows.get(step.get(1).index(rows.size()))),
+              "a row may be zero on its cell");
+      case "newton" -> require(newton(cell).isEmpty(), "Newton's method leaves some of its cell");
+      case "known" -> require(holdsNoOther(cell), "a cell may hold another point");
+      default -> throw new Rejection("unknown step '" + rule + "'");
+    }
+    return List.of();
+  }
+
+  public CellValues values() {
+    return values;
+  }
+
+  /** Returns what interval Newton steps leave of a cell. */
+  public Optional<Cell> newton(Cell cell) {
+    return MeanValueForm.of(system, values, balances, cell)
+        .map(MeanValueForm::narrowed)
+        .orElse(Optional.of(cell));
+  }
+
+  /** Returns true only if the rows are injective on the hull of a cell and the known point. */
+  public boolean holdsNoOther(Cell cell) {
+    if (point.isEmpty()) {
+      return false;
+    }
+    Cell hull = cell;
+    for (int x = 0; x < cell.size(); x++) {
+      Interval coordinate = point.get().coordinates().get(x);
+      Cell.Side side = cell.side(x);
+      if (side.signs() != SignAnalysis.of(coordinate.sign())) {
+        return false;
+      }
+      hull =
+          hull.with(
+              x,
+              new Cell.Side(side.logarithm().hull(Range.of(coordinate).abs().ln()), side.signs()));
+    }
+    return MeanValueForm.of(system, values, balances, hull)
+        .filter(MeanValueForm::isInjective)
+        .isPresent();
+  }
+}

@@ -1,0 +1,77 @@
+package org.toricity.internal.flow;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.toricity.api.Budget;
+import org.toricity.api.Domain;
+import org.toricity.api.FluxSystem;
+import org.toricity.internal.algebra.work.Reporter;
+import org.toricity.internal.certificate.Certificates;
+import org.toricity.internal.certificate.Subject;
+import org.toricity.internal.certificate.json.WorkLimits;
+
+/**
+ * The work on one query, in rounds of growing effort. A system with polynomials has other solvers,
+ * so it is left to them as soon as a round tells nothing.
+ */
+final class FlowStrategy {
+  private static final int LAST_ROUND = 12;
+  private static final int FIRST_TRIES = 2;
+  private static final Duration FIRST_SWEEP = Duration.ofMillis(40);
+
+  private final FluxSystem system;
+  private final Reporter reporter;
+  private final Budget budget;
+  private final StateSearch search;
+  private final Sweeps sweeps;
+
+  FlowStrategy(Reporter reporter, Budget budget) {
+    this.system = Subject.fluxesOf(reporter.known());
+    this.reporter = reporter;
+    this.budget = budget;
+    this.search = new StateSearch(system, reporter, budget);
+    this.sweeps = new Sweeps(system, reporter, search, budget);
+  }
+
+  void run() {
+    boolean alone = !reporter.known().hasPolynomials();
+    for (int round = 0; round <= LAST_ROUND && !reporter.isDecided(); round++) {
+      long start = System.nanoTime();
+      int tries = FIRST_TRIES << round;
+      repeat(tries, search::inStratum, reporter::lacksShape);
+      repeat(tries, search::onBoundary, () -> !reporter.known().open(reporter.domain()).isEmpty());
+      if (!alone) {
+        return;
+      }
+      if (reporter.domain() != Domain.COMPLEX && !reporter.isDecided()) {
+        new LiftedSearch(system, reporter, search, budget).run(round);
+        search.states().refute();
+      }
+      if (reporter.domain() == Domain.POSITIVE && !reporter.isDecided() && reporter.lacksShape()) {
+        powerLaws();
+      }
+      if (reporter.domain() != Domain.COMPLEX && !reporter.isDecided()) {
+        // The other methods count steps. This one gets as long as they took, and more.
+        sweeps.advance(FIRST_SWEEP.multipliedBy(1L << round).plusNanos(System.nanoTime() - start));
+      }
+    }
+  }
+
+  /** Makes attempts while they are needed, until so many in a row have told nothing. */
+  private void repeat(int patience, BooleanSupplier attempt, BooleanSupplier needed) {
+    for (int misses = 0; misses < patience && !reporter.isDecided() && needed.getAsBoolean(); ) {
+      budget.check();
+      misses = attempt.getAsBoolean() ? 0 : misses + 1;
+    }
+  }
+
+  private void powerLaws() {
+    try {
+      PowerLawCoset.of(system, reporter.vanishing(), budget)
+          .filter(coset -> Certificates.accepts(reporter.known(), coset))
+          .ifPresent(reporter);
+    } catch (ArithmeticException | WorkLimits.Exceeded exponentsTooLong) {
+      budget.check();
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.toricity.internal.flow.sweep;
+
+import java.util.List;
+
+/** The places at which sides are cut, as logarithms. */
+final class Cuts {
+  /** A narrower side is not cut, as rounding would soon be all that is left of it. */
+  static final double LEAST_WIDTH = 1e-7;
+
+  /** Beyond this, products leave the range of doubles. */
+  static final double FARTHEST = 300;
+
+  private Cuts() {}
+
+  /** Returns a short decimal within a twentieth of a length from a number. */
+  static double near(double value, double length) {
+    double scale = Math.pow(10, Math.max(0, 1 - Math.floor(Math.log10(length))));
+    return Math.rint(value * scale) / scale;
+  }
+
+  static List<Object> step(int coordinate, double cut, boolean belowFirst) {
+    return List.of(belowFirst ? "below" : "above", coordinate, Double.toString(cut));
+  }
+}
