@@ -45,7 +45,7 @@
               <Plugin-Id>network</Plugin-Id>
               <Plugin-Version>${project.version}</Plugin-Version>
               <Toricity-Api>1</Toricity-Api>
-              <Toricity-Rank>5</Toricity-Rank>
+              <Toricity-Rank>20</Toricity-Rank>
               <Toricity-In-Process>true</Toricity-In-Process>
             </manifestEntries>
           </archive>

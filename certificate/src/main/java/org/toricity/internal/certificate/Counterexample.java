@@ -13,7 +13,7 @@ import org.toricity.internal.certificate.json.Rejection;
  * on it.
  */
 public final class Counterexample {
-  private static final MathContext DIGITS = new MathContext(8);
+  private static final MathContext DIGITS = new MathContext(6);
 
   private Counterexample() {}
 

@@ -88,7 +88,7 @@ record Advice(Answer answer, boolean totals, Spelling spelling) {
                                     x ->
                                         spelling.name(answer.variables().get(x))
                                             + " ~ "
-                                            + point.get(x))
+                                            + point.get(x).replace("E+", "e").replace('E', 'e'))
                                 .toList()));
               }
             });

@@ -47,7 +47,7 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
   }
 
   /**
-   * Each but the last gets half of the time that is left, so that none keeps the next from its
+   * Each but the last gets a third of the time that is left, so that none keeps the next from its
    * turn.
    */
   Plan quick() {
@@ -55,7 +55,7 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
     return new Chain(
         IntStream.range(0, quick.size())
             .<Plan>mapToObj(
-                i -> new Share(new Run(quick.get(i), domain), i + 1 < quick.size() ? 0.5 : 1))
+                i -> new Share(new Run(quick.get(i), domain), i + 1 < quick.size() ? 1.0 / 3 : 1))
             .toList());
   }
 
@@ -91,11 +91,7 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
   private Plan onFluxes() {
     return new Chain(
         chosen.stream()
-            .filter(
-                id ->
-                    solvers.isQuick(id)
-                        && solvers.get(id).acceptsFluxes()
-                        && solvers.get(id).domains().contains(Domain.REAL))
+            .filter(id -> solvers.isQuick(id) && solvers.get(id).acceptsFluxes())
             .<Plan>map(id -> new Run(id, domain, View.FLUXES_ALONE))
             .toList());
   }

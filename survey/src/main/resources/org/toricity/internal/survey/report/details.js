@@ -7,7 +7,8 @@ const MEANINGS = {
   X: "the non-zero steady states form neither a group nor a coset",
 };
 const SIGNS = { "*": " · ", "-": "−", "!=": "≠", ">=": "≥" };
-const TOKEN = /"(?:[^"\\]|\\.)*"|[\p{L}_][\p{L}\p{N}_.]*|\^-?\d+(?:\/\d+)?|!=|>=|\d+|./gsu;
+const TOKEN = /"(?:[^"\\]|\\.)*"|[\p{L}_][\p{L}\p{N}_.]*|\^-?\d+(?:\/\d+)?|!=|>=|\d*\.\d+|\d+(?:\/\d+)?|./gsu;
+const OPAQUE = /^((species|parameter|metabolite|variable|var|[msvxy]|_)_?\d+|mw[0-9a-f_]{8,})$/i;
 const TOO_LONG = "This is too long for the page. The database has it whole.";
 
 /** Typesets polynomial text, after a label if there is one. */
@@ -15,6 +16,7 @@ function math(text, origin) {
   const pieces = (text.match(TOKEN) ?? []).map((token) => {
     if (/^\^./.test(token)) return html("sup", {}, token.slice(1).replace("-", "−"));
     if (/^["\p{L}_]/u.test(token)) return html("i", {}, token);
+    if (/^[\d/]{10,}$/.test(token)) return html("span", { title: token }, `≈${approximately(token).replace("*10^", "e")}`);
     return SIGNS[token] ?? token;
   });
   return html("div", { class: "math" }, origin, pieces);
@@ -139,13 +141,23 @@ function modelDetails(model, domains) {
     const key = JSON.stringify([status, message, letter, kept, details]);
     groups.set(key, [...(groups.get(key) ?? []), domain]);
   }
-  return [
+  return withNames(model, html("div", {},
     model.title && fact("Title", model.title),
     fact("File", model.path),
     fact("SHA-256", model.sha256),
     list("Variables", model.variables?.map((id, i) => (model.labels[i] === id ? id : `${id} (${model.labels[i]})`))),
     model.warnings?.map((warning) => fact("Warning", warning)),
     model.equations === null ? fact("Equations", TOO_LONG) : model.equations && sheet("Equations", equationLines(model.equations)),
-    [...groups.values()].map((group) => answerPart(model, group)),
-  ];
+    [...groups.values()].map((group) => answerPart(model, group))));
+}
+
+/** Shows a species' own name where its id says nothing. The id appears under the pointer. */
+function withNames(model, part) {
+  const isOwn = (label) => label.length <= 40 && model.labels.indexOf(label) === model.labels.lastIndexOf(label);
+  const names = new Map(model.variables?.map((id, i) => [id, model.labels[i]]).filter(([id, label]) => OPAQUE.test(id) && isOwn(label)));
+  for (const symbol of part.querySelectorAll(".math i")) {
+    const name = names.get(symbol.textContent);
+    if (name) Object.assign(symbol, { title: symbol.textContent, textContent: /^[\p{L}\p{N}_]+$/u.test(name) ? name : `[${name}]` });
+  }
+  return part;
 }
