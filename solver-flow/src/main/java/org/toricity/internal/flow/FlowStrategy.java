@@ -17,7 +17,7 @@ import org.toricity.internal.certificate.json.WorkLimits;
 final class FlowStrategy {
   private static final int LAST_ROUND = 12;
   private static final int FIRST_TRIES = 2;
-  private static final Duration FIRST_SWEEP = Duration.ofMillis(40);
+  private static final Duration FIRST_SWEEP = Duration.ofMillis(100);
 
   private final FluxSystem system;
   private final Reporter reporter;
@@ -35,6 +35,7 @@ final class FlowStrategy {
 
   void run() {
     boolean alone = !reporter.known().hasPolynomials();
+    Duration others = Duration.ZERO;
     for (int round = 0; round <= LAST_ROUND && !reporter.isDecided(); round++) {
       long start = System.nanoTime();
       int tries = FIRST_TRIES << round;
@@ -43,16 +44,19 @@ final class FlowStrategy {
       if (!alone) {
         return;
       }
-      if (reporter.domain() != Domain.COMPLEX && !reporter.isDecided()) {
-        new LiftedSearch(system, reporter, search, budget).run(round);
-        search.states().refute();
-      }
       if (reporter.domain() == Domain.POSITIVE && !reporter.isDecided() && reporter.lacksShape()) {
         powerLaws();
       }
       if (reporter.domain() != Domain.COMPLEX && !reporter.isDecided()) {
-        // The other methods count steps. This one gets as long as they took, and more.
-        sweeps.advance(FIRST_SWEEP.multipliedBy(1L << round).plusNanos(System.nanoTime() - start));
+        // The other methods count steps. A sweep gets twice as long as they took, and more.
+        sweeps.advance(
+            FIRST_SWEEP
+                .multipliedBy(1L << round)
+                .plus(others.plusNanos(System.nanoTime() - start).multipliedBy(2)));
+        start = System.nanoTime();
+        new LiftedSearch(system, reporter, search, budget).run(round);
+        search.states().refute();
+        others = Duration.ofNanos(System.nanoTime() - start);
       }
     }
   }

@@ -24,7 +24,9 @@ record LiftedSearch(FluxSystem system, Reporter reporter, StateSearch points, Bu
   private static final String METHOD = "zero patterns of the lifted system";
 
   void run(int round) {
-    if (reporter.lacksShape() && !reporter.known().hasFullPoint(reporter.domain())) {
+    if (!reporter.isDecided()
+        && reporter.lacksShape()
+        && !reporter.known().hasFullPoint(reporter.domain())) {
       refuteStratum(round);
     }
     Set<Integer> zeros = reporter.vanishing();

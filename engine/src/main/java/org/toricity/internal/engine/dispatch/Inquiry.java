@@ -24,16 +24,17 @@ import org.toricity.query.Strategy;
 /** The work on one system, which keeps its findings from one domain to the next. */
 final class Inquiry {
   /**
-   * The search for a certificate, once the answer is known, gets one part in so many of the time
-   * that is left.
+   * Unless certificates are asked for, the search for one gets this, and twice as long as the
+   * answer took.
    */
-  private static final int CERTIFICATE_SHARE = 4;
+  private static final Duration CERTIFICATE_TIME = Duration.ofMillis(700);
 
   private final Solvers solvers;
   private final List<String> chosen;
   private final Strategy strategy;
   private final Knowledge subject;
   private final int cores;
+  private final boolean certificates;
   private final int confirmations;
   private final Ledger ledger;
   private final Map<Domain, Duration> spent = new EnumMap<>(Domain.class);
@@ -42,6 +43,7 @@ final class Inquiry {
 
   Inquiry(Solvers solvers, Options options, Knowledge subject) {
     this.cores = options.cores();
+    this.certificates = options.certificates();
     this.confirmations = options.confirmations();
     this.solvers = solvers;
     this.chosen = solvers.select(options.solvers());
@@ -69,7 +71,11 @@ final class Inquiry {
           crossChecked.put(domain, crossCheck(plans.able(subject, domain), domain, budget));
     }
     if (strategy == Strategy.AUTO && !budget.expired()) {
-      seekCertificate(domain, budget);
+      seekCertificate(
+          domain,
+          certificates
+              ? budget
+              : budget.slice(CERTIFICATE_TIME.plusNanos(2 * (System.nanoTime() - start))));
     }
     spent.merge(domain, Duration.ofNanos(System.nanoTime() - start), Duration::plus);
     if (budget.expired()) {
@@ -91,10 +97,7 @@ final class Inquiry {
             Knowledge.of(Subject.fluxesOf(subject).withPolynomials(Optional::empty), List.of()));
     List<Contribution> given = ledger.entries().stream().filter(Contribution::certified).toList();
     given.forEach(own::add);
-    new Execution(solvers, own, domain)
-        .run(
-            new Plans(solvers, chosen, domain).quick(),
-            budget.slice(budget.remaining().dividedBy(CERTIFICATE_SHARE)));
+    new Execution(solvers, own, domain).run(new Plans(solvers, chosen, domain).quick(), budget);
     own.entries().stream().skip(given.size()).forEach(ledger::add);
   }
 

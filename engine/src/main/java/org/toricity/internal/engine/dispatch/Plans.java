@@ -72,17 +72,19 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
   Plan auto(Knowledge subject, Duration limit, int cores) {
     double size = subject.variables().size();
     double share = subject.hasPolynomials() ? size / (size + ELIMINABLE) : 0;
-    Plan onFluxes = new Share(new Deferred(known -> onFluxes()), share);
+    Plan onFluxes =
+        new Deferred(known -> known.hasPolynomials() ? onFluxes() : new Chain(List.of()));
     Duration stagger = shorter(STAGGER, limit.dividedBy(2L * chosen.size()));
     return new Race(
         List.of(
             quick(),
             new Chain(
                 List.of(
-                    onFluxes,
+                    new Share(onFluxes, share),
                     new Deferred(
                         known ->
-                            cores == 1 ? inTurn(lanes(known)) : new Race(lanes(known), stagger))))),
+                            cores == 1 ? inTurn(lanes(known)) : new Race(lanes(known), stagger)),
+                    onFluxes))),
         cores == 1
             ? shorter(HEAD_START, Duration.ofNanos((long) (limit.toNanos() * (1 - share) / 3)))
             : stagger);

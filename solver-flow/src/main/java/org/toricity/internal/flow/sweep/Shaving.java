@@ -21,6 +21,7 @@ final class Shaving {
 
   private static final int MOST_BISECTIONS = 14;
   private static final int MOST_PASSES = 25;
+  private static final int LONGEST_REST = 12;
 
   private final CellValues values;
   private final List<Row> rows;
@@ -28,6 +29,14 @@ final class Shaving {
   private final double[] typical;
   private final List<List<Object>> steps;
   private final Budget budget;
+
+  /**
+   * By row and coordinate: how often in a row nothing could be shaved, and how many turns are still
+   * to be skipped for that.
+   */
+  private final int[][] misses;
+
+  private final int[][] rests;
 
   Shaving(
       CellValues values,
@@ -41,6 +50,8 @@ final class Shaving {
     this.typical = typical;
     this.steps = steps;
     this.budget = budget;
+    this.misses = new int[rows.size()][typical.length];
+    this.rests = new int[rows.size()][typical.length];
   }
 
   /**
@@ -66,8 +77,13 @@ final class Shaving {
           return Optional.empty();
         }
         for (int x : coordinates.get(row).stream().toArray()) {
+          if (rests[row][x]-- > 0 && Double.isFinite(cell.side(x).logarithm().width())) {
+            continue;
+          }
           Cell.Side before = cell.side(x);
           cell = shave(shave(cell, row, x, true), row, x, false);
+          misses[row][x] = cell.side(x).equals(before) ? misses[row][x] + 1 : 0;
+          rests[row][x] = Math.min(misses[row][x] / 3, LONGEST_REST);
           if (!cell.side(x).equals(before)) {
             IntStream.range(0, rows.size())
                 .filter(other -> coordinates.get(other).get(x))
