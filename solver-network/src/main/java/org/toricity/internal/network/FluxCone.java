@@ -1,13 +1,11 @@
 package org.toricity.internal.network;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.toricity.api.Balance;
 import org.toricity.api.Budget;
 import org.toricity.api.Domain;
@@ -16,9 +14,7 @@ import org.toricity.api.Finding;
 import org.toricity.api.FluxSystem;
 import org.toricity.api.Rational;
 import org.toricity.api.Shape;
-import org.toricity.internal.algebra.linear.LeftKernel;
-import org.toricity.internal.algebra.linear.Matrices;
-import org.toricity.internal.algebra.linear.MaximalSupport;
+import org.toricity.internal.algebra.linear.ReversibleQuotient;
 import org.toricity.internal.algebra.linear.SparseVector;
 import org.toricity.internal.algebra.linear.Stoichiometry;
 import org.toricity.internal.certificate.Certificates;
@@ -27,12 +23,7 @@ import org.toricity.internal.certificate.flux.SignAnalysis;
 import org.toricity.internal.certificate.json.Rejection;
 import org.toricity.internal.certificate.network.ConeDeduction;
 
-/**
- * Finds the fluxes that are zero at every steady state, by exact linear programming on N.
- *
- * <p>A reaction that another undoes is in the flux cone, so it can be factored out. That takes no
- * linear program, and leaves a few dimensions of a network with thousands of species.
- */
+/** Finds the fluxes that are zero at every steady state, by exact linear programming on N. */
 final class FluxCone {
   /** A linear program with more entries than this is not begun. */
   private static final long LARGEST_PROGRAM = 1_000_000;
@@ -120,43 +111,7 @@ final class FluxCone {
         directions.add(direction.negate());
       }
     }
-    LeftKernel laws = LeftKernel.of(reversible(directions), rows, budget);
-    List<SparseVector> undone;
-    do {
-      budget.check();
-      directions =
-          directions.stream()
-              .map(laws::project)
-              .filter(d -> !d.isZero())
-              .map(SparseVector::primitive)
-              .collect(Collectors.toCollection(LinkedHashSet::new));
-      undone = reversible(directions);
-      undone.forEach(laws::add);
-    } while (!undone.isEmpty());
-    int[] free =
-        directions.stream()
-            .flatMapToInt(direction -> direction.support().stream())
-            .distinct()
-            .sorted()
-            .toArray();
-    if (directions.isEmpty() || (long) free.length * directions.size() > LARGEST_PROGRAM) {
-      return SparseVector.ZERO;
-    }
-    List<SparseVector> matrix =
-        Matrices.transpose(
-            directions.stream().map(d -> d.rename(row -> Arrays.binarySearch(free, row))).toList(),
-            free.length);
-    MaximalSupport support = MaximalSupport.of(matrix, directions.size(), budget);
-    return support.inRowSpace().isZero()
-        ? SparseVector.ZERO
-        : Matrices.combine(
-            support.combination(),
-            Arrays.stream(free).mapToObj(Map.copyOf(laws.basis())::get).toList());
-  }
-
-  private static List<SparseVector> reversible(Set<SparseVector> directions) {
-    return directions.stream()
-        .filter(d -> !d.isZero() && d.valueAt(0).signum() > 0 && directions.contains(d.negate()))
-        .toList();
+    ReversibleQuotient quotient = new ReversibleQuotient(List.copyOf(directions), rows, budget);
+    return quotient.size() > LARGEST_PROGRAM ? SparseVector.ZERO : quotient.combination();
   }
 }

@@ -18,6 +18,9 @@ import org.toricity.query.ParametricAnswer.Property;
 
 /** An answer for all parameters, as lines for a person to read. */
 final class ParametricText {
+  /** Longer lists of species, rates and exponents are left to the JSON. */
+  private static final int LONGEST_ROW = 200;
+
   private final List<String> lines = new ArrayList<>();
   private final ParametricAnswer answer;
 
@@ -93,6 +96,9 @@ final class ParametricText {
 
   private void torus(List<List<BigInteger>> torus) {
     line("toric rank", String.valueOf(torus.size()));
+    if (answer.unknowns().size() > LONGEST_ROW) {
+      return;
+    }
     if (!torus.isEmpty()) {
       names("  species", answer.unknowns());
     }
@@ -142,7 +148,11 @@ final class ParametricText {
 
   private void names(String label, List<String> names) {
     if (!names.isEmpty()) {
-      line(label, String.join(", ", names));
+      line(
+          label,
+          names.size() > LONGEST_ROW
+              ? Wording.list(names) + ", which --json lists"
+              : String.join(", ", names));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import org.toricity.api.Budget;
 import org.toricity.internal.algebra.linear.Matrices;
+import org.toricity.internal.algebra.linear.ModularRank;
 import org.toricity.internal.algebra.linear.RowEchelon;
 import org.toricity.internal.algebra.linear.SparseVector;
 
@@ -20,14 +21,19 @@ import org.toricity.internal.algebra.linear.SparseVector;
 final class Linearization {
   private final FluxCone cone;
   private final Budget budget;
-  private final RowEchelon atSample;
+  private final List<SparseVector> atSample;
+  private final int rankAtSample;
   private final int rankBound;
 
   Linearization(FluxCone cone, Budget budget) {
     this.cone = cone;
     this.budget = budget;
-    this.atSample = RowEchelon.sparse(jacobian(cone.sample(new Random(1))), budget);
-    this.rankBound = atSample.rank() == cone.rank() ? cone.rank() : dimensionOfAllImages();
+    this.atSample = jacobian(cone.sample(new Random(1)));
+    this.rankAtSample =
+        ModularRank.of(atSample, budget) == cone.rank()
+            ? cone.rank()
+            : Matrices.rank(atSample, budget);
+    this.rankBound = rankAtSample == cone.rank() ? cone.rank() : dimensionOfAllImages();
   }
 
   /** Returns J(v), with a row for each of the cone's equations. */
@@ -49,12 +55,14 @@ final class Linearization {
 
   /** Returns whether some steady state has a Jacobian of rank s. */
   boolean isNondegenerate() {
-    return atSample.rank() == cone.rank();
+    return rankAtSample == cone.rank();
   }
 
   /** Returns directions that are proved tangent to the steady states for some rates. */
   List<SparseVector> tangents() {
-    return atSample.rank() == rankBound ? atSample.kernel(cone.network().size()) : List.of();
+    return rankAtSample == rankBound
+        ? RowEchelon.sparse(atSample, budget).kernel(cone.network().size())
+        : List.of();
   }
 
   /** J is linear in v, so the images for a basis of the fluxes span all images. */

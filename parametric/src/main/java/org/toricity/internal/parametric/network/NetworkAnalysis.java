@@ -9,7 +9,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.RealDecider;
 import org.toricity.api.Term;
 import org.toricity.internal.algebra.lattice.HermiteForm;
-import org.toricity.internal.algebra.linear.MaximalSupport;
+import org.toricity.internal.algebra.linear.ReversibleQuotient;
 import org.toricity.internal.algebra.linear.SparseVector;
 
 /**
@@ -28,6 +28,7 @@ public record NetworkAnalysis(
     Cosets cosets,
     Robustness robustness,
     Multistationarity multistationarity) {
+  private static final int LONGEST_SUM = 40;
   private static final Ruling LATE = Ruling.undecided("out of time");
 
   /**
@@ -38,17 +39,17 @@ public record NetworkAnalysis(
   public static NetworkAnalysis of(MassActionNetwork network, RealDecider decider, Budget budget) {
     NetworkAnalysis known = uniform(LATE, Optional.empty(), LATE);
     try {
-      int reactions = network.reactions().size();
-      MaximalSupport flux = MaximalSupport.of(network.stoichiometry(), reactions, budget);
-      if (flux.inKernel().size() < reactions) {
+      ReversibleQuotient flux = new ReversibleQuotient(network.changes(), network.size(), budget);
+      SparseVector growing = flux.combination();
+      if (!growing.isZero()) {
         return uniform(
-            inconsistency(network, flux),
+            inconsistency(network, growing),
             Optional.empty(),
             Ruling.no("there is no positive steady state"));
       }
       Ruling consistent = Ruling.yes("a positive flux balances every species");
       known = uniform(consistent, Optional.empty(), LATE);
-      FluxCone cone = FluxCone.of(network, flux.inKernel().primitive(), budget);
+      FluxCone cone = FluxCone.of(network, flux.interior().primitive(), budget);
       List<SparseVector> weights =
           HermiteForm.integerKernel(cone.invarianceForms(), network.size(), budget);
       Optional<List<SparseVector>> torus = Optional.of(HermiteForm.of(weights, budget).basis());
@@ -89,12 +90,15 @@ public record NetworkAnalysis(
   }
 
   /** Stiemke's alternative: without a positive flux, a combination of the species only grows. */
-  private static Ruling inconsistency(MassActionNetwork network, MaximalSupport flux) {
+  private static Ruling inconsistency(MassActionNetwork network, SparseVector growing) {
     List<Term> terms = new ArrayList<>();
-    flux.combination()
+    growing
         .primitive()
         .forEach((species, weight) -> terms.add(new Term(weight, Monomial.of(species, 1))));
-    return Ruling.no(
-        Polynomial.of(terms).toString(network.species()) + " increases at every positive point");
+    String sum =
+        terms.size() > LONGEST_SUM
+            ? "a combination of " + terms.size() + " species"
+            : Polynomial.of(terms).toString(network.species());
+    return Ruling.no(sum + " increases at every positive point");
   }
 }
