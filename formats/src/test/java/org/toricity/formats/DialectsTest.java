@@ -92,6 +92,8 @@ class DialectsTest {
    ring r = 0,(x,y),dp;                               | Singular
    <model xmlns="http://www.cellml.org/cellml/1.1#"/> | CellML
    begin model / end model                            | generate_network
+   A -> B, 1//2                                       | text:1:
+   species A / A -> ; 2 A                             | no unit
    """)
   void refusalNamesItsCause(String text, String cause) {
     String message =

@@ -35,6 +35,7 @@ final class Inquiry {
   private final Knowledge subject;
   private final int cores;
   private final boolean certificates;
+  private final boolean certifiable;
   private final int confirmations;
   private final Ledger ledger;
   private final Map<Domain, Duration> spent = new EnumMap<>(Domain.class);
@@ -44,6 +45,7 @@ final class Inquiry {
   Inquiry(Solvers solvers, Options options, Knowledge subject) {
     this.cores = options.cores();
     this.certificates = options.certificates();
+    this.certifiable = !options.decompose();
     this.confirmations = options.confirmations();
     this.solvers = solvers;
     this.chosen = solvers.select(options.solvers());
@@ -70,7 +72,7 @@ final class Inquiry {
       case CROSS_CHECK ->
           crossChecked.put(domain, crossCheck(plans.able(subject, domain), domain, budget));
     }
-    if (strategy == Strategy.AUTO && !budget.expired()) {
+    if (strategy == Strategy.AUTO && certifiable && !budget.expired()) {
       seekCertificate(
           domain,
           certificates

@@ -1,6 +1,7 @@
 package org.toricity.internal.formats.antimony;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.toricity.internal.formats.expression.Decimals;
 import org.toricity.internal.formats.expression.Expression;
@@ -8,18 +9,34 @@ import org.toricity.internal.formats.expression.InfixParser;
 import org.toricity.internal.formats.expression.Operators;
 import org.toricity.internal.formats.expression.Tokens;
 import org.toricity.internal.formats.kinetics.Document;
+import org.toricity.internal.formats.source.Refusal;
 
 /**
  * Parses Antimony's formulas, which are infix ones with SBML's own symbols and with units after
  * numbers.
  */
-final class AntimonyFormulas {
+record AntimonyFormulas(Set<String> units) {
   private static final Pattern UNIT =
-      Pattern.compile("(?<![\\w.])([0-9.]++(?:[eE][-+]?[0-9]++)?)\\s++[A-Za-z_]\\w*+(?!\\s*\\()");
+      Pattern.compile("(?<![\\w.])([0-9.]++(?:[eE][-+]?[0-9]++)?)\\s++([A-Za-z_]\\w*+)(?!\\s*\\()");
 
-  private AntimonyFormulas() {}
+  private static final Pattern BASE_UNIT =
+      Pattern.compile(
+          "(?:ampere|avogadro|becquerel|candela|coulomb|dimensionless|farad|gram|gray|henry|hertz|item|joule|katal|kelvin|kilogram|lit(?:re|er)|lumen|lux|met(?:re|er)|mole|newton|ohm|pascal|radian|second|siemens|sievert|steradian|tesla|volt|watt|weber|substance|volume|area|length|time_unit|extent)s?");
 
-  static Expression parse(String text, int line) {
+  Expression parse(String text, int line) {
+    UNIT.matcher(text)
+        .results()
+        .filter(
+            number ->
+                !units.contains(number.group(2)) && !BASE_UNIT.matcher(number.group(2)).matches())
+        .findFirst()
+        .ifPresent(
+            number -> {
+              throw new Refusal(
+                  line,
+                  "in " + Refusal.quote(number.group()) + ", the name is no unit",
+                  "write * for a product, or define the unit");
+            });
     Tokens tokens = new Tokens(UNIT.matcher(text).replaceAll("$1"), line);
     Expression formula = InfixParser.parseCondition(tokens);
     if (!tokens.atEnd()) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.toricity.internal.formats.antimony.AntimonySymbols.Attributes;
 import org.toricity.internal.formats.antimony.AntimonySymbols.Kind;
@@ -36,6 +37,7 @@ public final class AntimonyParser {
               + NAME
               + "\\s*+:)?[\\w\\s$+]*+-[|o(]\\s++"
               + NAME);
+  private static final Pattern UNIT = whole("unit\\s++(" + NAME + ").*");
   private static final Pattern EVENT = whole("(?:" + NAME + "\\s*+:\\s*+)?at[\\s(][^:]*+:(.*)");
   private static final Pattern CONSTRAINT = whole("constraint\\b.*");
   private static final Pattern COMPOSITION =
@@ -73,12 +75,20 @@ public final class AntimonyParser {
   private final Deque<Clause> clauses;
   private final AntimonySymbols symbols = new AntimonySymbols();
   private final Document document;
+  private final AntimonyFormulas formulas;
   private String model = "";
 
   private AntimonyParser(Context context) {
     this.context = context;
     this.clauses = new ArrayDeque<>(Clause.split(context.source().text()));
     this.document = Document.empty(context.source().name());
+    this.formulas =
+        new AntimonyFormulas(
+            clauses.stream()
+                .map(clause -> UNIT.matcher(clause.text()))
+                .filter(Matcher::matches)
+                .map(unit -> unit.group(1))
+                .collect(Collectors.toSet()));
   }
 
   public static Document parse(Context context) {
@@ -155,7 +165,7 @@ public final class AntimonyParser {
         .put(
             head.group(1),
             new Document.Lambda(
-                parameters, AntimonyFormulas.parse(body.replaceFirst("\\send$", ""), line)));
+                parameters, formulas.parse(body.replaceFirst("\\send$", ""), line)));
   }
 
   private void event(String assignments) {
@@ -230,7 +240,7 @@ public final class AntimonyParser {
   }
 
   private Expression formula(String text, int line) {
-    Expression formula = AntimonyFormulas.parse(text, line);
+    Expression formula = formulas.parse(text, line);
     formula.names().forEach(name -> symbols.mention(name, line));
     return formula;
   }

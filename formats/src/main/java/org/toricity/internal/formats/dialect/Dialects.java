@@ -50,7 +50,7 @@ public final class Dialects {
 
   private static Text detect(Source source) {
     Format format = Format.of(source);
-    if (format != Format.REACTIONS && format != Format.EQUATIONS) {
+    if (format == Format.XML || format == Format.BIONETGEN) {
       return new Text(format, source);
     }
     List<String> lines =
@@ -63,6 +63,9 @@ public final class Dialects {
             .toList();
     if (lines.stream().anyMatch(line -> line.contains(Catalyst.MACRO))) {
       return translate(source, Optional.of("CATALYST"));
+    }
+    if (format == Format.ANTIMONY) {
+      return new Text(format, source);
     }
     if (format == Format.EQUATIONS) {
       if (Msolve.hasHeader(source.text())) {

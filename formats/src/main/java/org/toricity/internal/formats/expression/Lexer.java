@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.toricity.internal.formats.expression.Token.Kind;
 import org.toricity.internal.formats.source.Limit;
 import org.toricity.internal.formats.source.Refusal;
+import org.toricity.internal.formats.source.Source;
 
 /** Splits typed text into tokens, and maps the typographic forms of symbols to ASCII. */
 public final class Lexer {
@@ -72,7 +73,7 @@ public final class Lexer {
       calls.clear();
       line++;
       at++;
-    } else if (c == '#' || text.startsWith("//", at)) {
+    } else if (Source.startsComment(text, at)) {
       int end = text.indexOf('\n', at);
       at = end < 0 ? text.length() : end;
     } else if (isSpace(c)) {

@@ -70,7 +70,7 @@ public enum Format {
     boolean comment = false;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      comment = c == '#' || text.startsWith("//", i) || (comment && c != '\n');
+      comment = Source.startsComment(text, i) || (comment && c != '\n');
       if (!comment && Arrow.at(text, i).isPresent()) {
         return true;
       }

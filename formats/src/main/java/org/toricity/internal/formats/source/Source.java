@@ -50,14 +50,26 @@ public record Source(String name, String text, List<String> warnings) {
     return new Refusal(0, "cannot be read (" + e.getMessage() + ")", "check the path and the disk");
   }
 
-  /** Returns a line up to its {@code #} or {@code //}. */
+  /** Returns a line up to its comment. */
   public static String withoutComment(String line) {
     return line.substring(
         0,
-        IntStream.of(line.indexOf('#'), line.indexOf("//"))
-            .filter(at -> at >= 0)
-            .min()
+        IntStream.range(0, line.length())
+            .filter(at -> startsComment(line, at))
+            .findFirst()
             .orElse(line.length()));
+  }
+
+  /**
+   * Returns whether there is a {@code #}, or a {@code //} that is not attached to a number as in
+   * Julia's {@code 1//2}.
+   */
+  public static boolean startsComment(String text, int at) {
+    return text.charAt(at) == '#'
+        || (text.startsWith("//", at)
+            && (at == 0
+                || Character.isWhitespace(text.charAt(at - 1))
+                || text.charAt(at - 1) == ';'));
   }
 
   /** Returns another text under the same name. */
