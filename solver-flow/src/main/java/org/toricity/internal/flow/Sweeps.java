@@ -18,7 +18,7 @@ import org.toricity.api.Shape;
 import org.toricity.internal.algebra.work.Reporter;
 import org.toricity.internal.certificate.Certificates;
 import org.toricity.internal.certificate.flux.SignAnalysis;
-import org.toricity.internal.certificate.sweep.Cell;
+import org.toricity.internal.certificate.sweep.LogCell;
 import org.toricity.internal.certificate.sweep.SweepRules;
 import org.toricity.internal.flow.sweep.BranchAndPrune;
 
@@ -112,7 +112,7 @@ final class Sweeps {
     return new BranchAndPrune(
         system,
         new SignAnalysis(system, reporter.domain(), goal.zeros, goal.variable.isEmpty()),
-        Cell.of(system.size(), reporter.domain(), goal.zeros, nonZero),
+        LogCell.of(system.size(), reporter.domain(), goal.zeros, nonZero),
         goal.point.flatMap(SteadyStates.Point::box),
         typical,
         budget);

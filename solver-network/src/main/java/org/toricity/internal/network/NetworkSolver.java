@@ -53,9 +53,9 @@ public final class NetworkSolver implements Classifier {
   public void classify(Query query, Budget budget, Consumer<Finding> findings) {
     FluxSystem system = Subject.fluxesOf(query.known());
     Reporter reporter = new Reporter(query, findings);
-    attempt(budget, share -> FluxCone.vanishing(system, reporter.vanishing(), share), reporter);
+    attempt(budget, share -> IdleFluxes.vanishing(system, reporter.vanishing(), share), reporter);
     if (!reporter.isDecided() && reporter.lacksShape()) {
-      attempt(budget, share -> FluxCone.empty(system, reporter.vanishing(), share), reporter);
+      attempt(budget, share -> IdleFluxes.empty(system, reporter.vanishing(), share), reporter);
     }
     if (!reporter.isDecided() && reporter.lacksShape()) {
       MassActionStratum.of(system, reporter.vanishing())

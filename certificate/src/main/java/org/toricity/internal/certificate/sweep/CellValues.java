@@ -25,16 +25,16 @@ public final class CellValues {
   private final FluxSystem system;
   private final List<BitSet> variables = new ArrayList<>();
   private final int[][] dependants;
-  private final @Nullable Bounds[] known;
+  private final @Nullable NodeBounds[] known;
 
   /**
    * Of the atoms: first the coordinates, and then the positive nodes that are no products or sums.
    */
   private final Range[] logarithms;
 
-  private Cell cell;
+  private LogCell cell;
 
-  public CellValues(FluxSystem system, Cell cell) {
+  public CellValues(FluxSystem system, LogCell cell) {
     this.system = system;
     this.cell = cell;
     for (FluxNode node : system.nodes()) {
@@ -45,7 +45,7 @@ public final class CellValues {
       node.operands().forEach(operand -> own.or(variables.get(operand)));
       variables.add(own);
     }
-    known = new Bounds[variables.size()];
+    known = new NodeBounds[variables.size()];
     dependants =
         IntStream.range(0, system.size())
             .mapToObj(
@@ -66,14 +66,14 @@ public final class CellValues {
   }
 
   /** Returns true only if a row is zero at no point of a cell at which it has a value. */
-  public boolean excludes(Cell other, Row row) {
+  public boolean excludes(LogCell other, Row row) {
     moveTo(other);
     try {
-      List<Bounds> terms = new ArrayList<>();
+      List<NodeBounds> terms = new ArrayList<>();
       for (Row.Summand summand : row.summands()) {
         terms.add(product(summand.coefficient(), summand.nodes()));
       }
-      return Bounds.sum(terms, logarithms).nonZero()
+      return NodeBounds.sum(terms, logarithms).nonZero()
           || isOutweighed(terms, 1)
           || isOutweighed(terms, -1);
     } catch (ArithmeticException none) {
@@ -82,9 +82,9 @@ public final class CellValues {
   }
 
   /** Divides by the greatest term of one sign. */
-  private boolean isOutweighed(List<Bounds> terms, int sign) {
-    Bounds greatest = null;
-    for (Bounds term : terms) {
+  private boolean isOutweighed(List<NodeBounds> terms, int sign) {
+    NodeBounds greatest = null;
+    for (NodeBounds term : terms) {
       if (term.plain().factor().sign() == sign
           && (greatest == null
               || term.plain().size(logarithms) > greatest.plain().size(logarithms))) {
@@ -92,10 +92,10 @@ public final class CellValues {
       }
     }
     return greatest != null
-        && Bounds.sumOver(terms, greatest.plain().powers(), logarithms).sign() != 0;
+        && NodeBounds.sumOver(terms, greatest.plain().powers(), logarithms).sign() != 0;
   }
 
-  void moveTo(Cell other) {
+  void moveTo(LogCell other) {
     boolean recharted = other.ratios() + cell.ratios() > 0 && !other.sizes().equals(cell.sizes());
     for (int i = 0; i < cell.size(); i++) {
       if (recharted || !other.side(i).equals(cell.side(i))) {
@@ -126,8 +126,8 @@ public final class CellValues {
     return product(Range.ONE, factors).over(Powers.ONE, logarithms);
   }
 
-  private Bounds bounds(int position) {
-    Bounds bounds = known[position];
+  private NodeBounds bounds(int position) {
+    NodeBounds bounds = known[position];
     if (bounds == null) {
       bounds = evaluate(system.nodes().get(position), position);
       known[position] = bounds;
@@ -135,14 +135,14 @@ public final class CellValues {
     return bounds;
   }
 
-  private Bounds evaluate(FluxNode node, int position) {
+  private NodeBounds evaluate(FluxNode node, int position) {
     return switch (node.operator()) {
-      case NUMBER -> Bounds.of(Form.of(Range.of(Interval.of(node.number()))), false);
+      case NUMBER -> NodeBounds.of(Form.of(Range.of(Interval.of(node.number()))), false);
       case VARIABLE -> variable(node.parameter());
       case SUM -> {
-        List<Bounds> summands = new ArrayList<>();
+        List<NodeBounds> summands = new ArrayList<>();
         node.operands().forEach(operand -> summands.add(bounds(operand)));
-        yield Bounds.sum(summands, logarithms);
+        yield NodeBounds.sum(summands, logarithms);
       }
       case PRODUCT -> product(Range.ONE, node.operands());
       case POWER -> product(Range.ONE, List.of(position));
@@ -152,7 +152,7 @@ public final class CellValues {
               : atom(Functions.oddRoot(range(node.operand(0)), node.parameter()), false, position);
       case REAL_POWER -> realPower(node, position);
       case EXP -> atomWithLogarithm(range(node.operand(0)), position);
-      case LN -> Bounds.of(Form.of(nonNegative(range(node.operand(0))).ln()), false);
+      case LN -> NodeBounds.of(Form.of(nonNegative(range(node.operand(0))).ln()), false);
       case CASES -> cases(node);
       case UNDEFINED -> throw new NoValue();
       default ->
@@ -163,13 +163,13 @@ public final class CellValues {
     };
   }
 
-  private Bounds variable(int index) {
-    Cell.Side side = cell.side(index);
+  private NodeBounds variable(int index) {
+    LogCell.Side side = cell.side(index);
     if (side.sign() != 0) {
-      return Bounds.of(new Form(cell.sizes().get(index), Range.of(side.sign())), true);
+      return NodeBounds.of(new Form(cell.sizes().get(index), Range.of(side.sign())), true);
     }
     double size = side.logarithm().exp().upper();
-    return Bounds.of(
+    return NodeBounds.of(
         Form.of(
             new Range(
                 (side.signs() & SignAnalysis.NEGATIVE) == 0 ? 0 : -size,
@@ -177,13 +177,13 @@ public final class CellValues {
         (side.signs() & SignAnalysis.ZERO) == 0);
   }
 
-  private Bounds product(Range coefficient, List<Integer> nodes) {
-    List<Bounds> factors = new ArrayList<>(nodes.size() + 1);
+  private NodeBounds product(Range coefficient, List<Integer> nodes) {
+    List<NodeBounds> factors = new ArrayList<>(nodes.size() + 1);
     int[] exponents = new int[nodes.size() + 1];
     for (int position : nodes) {
       FluxNode node = system.nodes().get(position);
       boolean power = node.operator() == Operator.POWER;
-      Bounds base = bounds(power ? node.operand(0) : position);
+      NodeBounds base = bounds(power ? node.operand(0) : position);
       if (power && node.parameter() < 0 && base.isZero()) {
         throw new NoValue();
       }
@@ -191,11 +191,11 @@ public final class CellValues {
       factors.add(base);
     }
     exponents[factors.size()] = 1;
-    factors.add(Bounds.of(Form.of(coefficient), true));
-    return Bounds.product(factors, exponents, logarithms);
+    factors.add(NodeBounds.of(Form.of(coefficient), true));
+    return NodeBounds.product(factors, exponents, logarithms);
   }
 
-  private Bounds realPower(FluxNode node, int position) {
+  private NodeBounds realPower(FluxNode node, int position) {
     FluxNode exponent = system.nodes().get(node.operand(1));
     if (exponent.operator() == Operator.NUMBER && !exponent.number().isInteger()) {
       return power(node.operand(0), exponent.number(), position);
@@ -203,7 +203,7 @@ public final class CellValues {
     Range base = range(node.operand(0));
     Range times = range(node.operand(1));
     return base.lower() < 0 && Math.floor(times.upper()) >= times.lower()
-        ? Bounds.of(Form.of(Range.ALL), false)
+        ? NodeBounds.of(Form.of(Range.ALL), false)
         : atom(
             nonNegative(base).ln().multiply(times).exp(),
             bounds(node.operand(0)).nonZero(),
@@ -211,8 +211,8 @@ public final class CellValues {
   }
 
   /** Returns a power, with an exponent other than zero, of a base that must not be negative. */
-  private Bounds power(int node, Rational exponent, int position) {
-    Bounds base = bounds(node);
+  private NodeBounds power(int node, Rational exponent, int position) {
+    NodeBounds base = bounds(node);
     if (base.isZero() && exponent.signum() > 0) {
       return base;
     }
@@ -230,18 +230,18 @@ public final class CellValues {
       }
     }
     return forms.size() == 2
-        ? new Bounds(forms.get(0), forms.get(1), base.nonZero(), List.of())
+        ? new NodeBounds(forms.get(0), forms.get(1), base.nonZero(), List.of())
         : atom(nonNegative(range(node)).ln().multiply(times).exp(), base.nonZero(), position);
   }
 
-  private Bounds cases(FluxNode node) {
+  private NodeBounds cases(FluxNode node) {
     Range selector = range(node.operand(0));
     boolean[] taken = {
       selector.lower() < 0,
       selector.sign() == 0 && !bounds(node.operand(0)).nonZero(),
       selector.upper() > 0
     };
-    List<Bounds> branches = new ArrayList<>();
+    List<NodeBounds> branches = new ArrayList<>();
     for (int i = 0; i < taken.length; i++) {
       try {
         if (taken[i]) {
@@ -256,22 +256,22 @@ public final class CellValues {
             (a, b) ->
                 a.equals(b)
                     ? a
-                    : Bounds.of(
+                    : NodeBounds.of(
                         Form.of(
                             a.over(Powers.ONE, logarithms).hull(b.over(Powers.ONE, logarithms))),
                         a.nonZero() && b.nonZero()))
         .orElseThrow(NoValue::new);
   }
 
-  private Bounds atom(Range range, boolean nonZero, int position) {
+  private NodeBounds atom(Range range, boolean nonZero, int position) {
     return range.lower() > 0 || (nonZero && range.lower() == 0)
         ? atomWithLogarithm(range.ln(), position)
-        : Bounds.of(Form.of(range), nonZero);
+        : NodeBounds.of(Form.of(range), nonZero);
   }
 
-  private Bounds atomWithLogarithm(Range logarithm, int position) {
+  private NodeBounds atomWithLogarithm(Range logarithm, int position) {
     logarithms[cell.size() + position] = logarithm;
-    return Bounds.of(
+    return NodeBounds.of(
         system.isConstant(position)
             ? Form.of(logarithm.exp())
             : new Form(Powers.of(cell.size() + position), Range.ONE),

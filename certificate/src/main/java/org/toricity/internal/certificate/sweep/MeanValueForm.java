@@ -24,7 +24,7 @@ import org.toricity.internal.certificate.flux.SignAnalysis;
 public final class MeanValueForm {
   private static final int PASSES = 4;
 
-  private final Cell cell;
+  private final LogCell cell;
   private final int[] unknowns;
   private final Range[] centre;
 
@@ -32,16 +32,16 @@ public final class MeanValueForm {
   private final Range[][] matrix;
 
   private MeanValueForm(
-      FluxSystem system, CellValues values, List<Row> rows, Cell cell, int[] unknowns) {
+      FluxSystem system, CellValues values, List<Row> rows, LogCell cell, int[] unknowns) {
     this.cell = cell;
     this.unknowns = unknowns;
     int size = unknowns.length;
     centre = new Range[cell.size()];
-    Cell middle = cell;
+    LogCell middle = cell;
     for (int x : unknowns) {
       Range logarithm =
           Range.of(cell.side(x).logarithm().lower() / 2 + cell.side(x).logarithm().upper() / 2);
-      middle = middle.with(x, new Cell.Side(logarithm, cell.side(x).signs()));
+      middle = middle.with(x, new LogCell.Side(logarithm, cell.side(x).signs()));
       centre[x] = logarithm.exp().multiply(Range.of(cell.side(x).sign()));
     }
     Map<List<Integer>, Map<Integer, Range>> columns = new LinkedHashMap<>();
@@ -67,7 +67,7 @@ public final class MeanValueForm {
 
   /** Returns the form, if the cell suits it and the rows are continuous there. */
   public static Optional<MeanValueForm> of(
-      FluxSystem system, CellValues values, List<Row> rows, Cell cell) {
+      FluxSystem system, CellValues values, List<Row> rows, LogCell cell) {
     int[] unknowns =
         IntStream.range(0, cell.size())
             .filter(x -> cell.side(x).signs() != SignAnalysis.ZERO)
@@ -149,11 +149,11 @@ public final class MeanValueForm {
   /**
    * Returns a cell that has all zeros of this one, by Gauss-Seidel steps; nothing if there is none.
    */
-  public Optional<Cell> narrowed() {
+  public Optional<LogCell> narrowed() {
     int size = unknowns.length;
     Range[] w = new Range[size];
     Arrays.setAll(w, i -> logarithm(i).subtract(middle(i)).exp().subtract(Range.ONE));
-    Cell narrowed = cell;
+    LogCell narrowed = cell;
     for (int step = 0; step < PASSES * size; step++) {
       int i = step % size;
       Range rest = matrix[i][size];
@@ -173,7 +173,7 @@ public final class MeanValueForm {
         return Optional.empty();
       }
       narrowed =
-          narrowed.with(unknowns[i], new Cell.Side(logarithm, cell.side(unknowns[i]).signs()));
+          narrowed.with(unknowns[i], new LogCell.Side(logarithm, cell.side(unknowns[i]).signs()));
     }
     return Optional.of(narrowed);
   }

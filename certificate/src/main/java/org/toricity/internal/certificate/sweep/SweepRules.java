@@ -36,7 +36,7 @@ public final class SweepRules {
   private final Optional<FluxPoint.Box> point;
 
   /** Prepares for the parts of a cell, in which one point of V may be known. */
-  public SweepRules(FluxSystem system, Cell whole, Optional<FluxPoint.Box> point) {
+  public SweepRules(FluxSystem system, LogCell whole, Optional<FluxPoint.Box> point) {
     this.system = system;
     this.values = new CellValues(system, whole);
     this.point = point;
@@ -77,20 +77,20 @@ public final class SweepRules {
         apply(system, claim.domain(), zeros, claim instanceof Finding.Stratum),
         "a row may have a pole");
     List<Row> rows = proof.get("rows").list(json -> Row.of(system, Combination.read(json, system)));
-    Deque<Cell> open =
-        new ArrayDeque<>(List.of(Cell.of(system.size(), claim.domain(), zeros, nonZero)));
+    Deque<LogCell> open =
+        new ArrayDeque<>(List.of(LogCell.of(system.size(), claim.domain(), zeros, nonZero)));
     SweepRules rules = new SweepRules(system, open.element(), point);
     for (Json step : proof.get("steps").list()) {
       WorkLimits.checkTime();
       require(!open.isEmpty(), "a step has no cell");
-      List<Cell> parts = rules.parts(open.pop(), step, rows);
+      List<LogCell> parts = rules.parts(open.pop(), step, rows);
       IntStream.range(0, parts.size()).forEach(i -> open.push(parts.get(parts.size() - 1 - i)));
     }
     require(open.isEmpty(), "a cell is left over");
   }
 
   /** Returns what a step leaves of a cell, in the order in which the next steps deal with it. */
-  private List<Cell> parts(Cell cell, Json step, List<Row> rows) throws Rejection {
+  private List<LogCell> parts(LogCell cell, Json step, List<Row> rows) throws Rejection {
     String rule = step.get(0).text();
     switch (rule) {
       case "below", "above" -> {
@@ -131,28 +131,29 @@ public final class SweepRules {
   }
 
   /** Returns what interval Newton steps leave of a cell. */
-  public Optional<Cell> newton(Cell cell) {
+  public Optional<LogCell> newton(LogCell cell) {
     return MeanValueForm.of(system, values, balances, cell)
         .map(MeanValueForm::narrowed)
         .orElse(Optional.of(cell));
   }
 
   /** Returns true only if the rows are injective on the hull of a cell and the known point. */
-  public boolean holdsNoOther(Cell cell) {
+  public boolean holdsNoOther(LogCell cell) {
     if (point.isEmpty()) {
       return false;
     }
-    Cell hull = cell;
+    LogCell hull = cell;
     for (int x = 0; x < cell.size(); x++) {
       Interval coordinate = point.get().coordinates().get(x);
-      Cell.Side side = cell.side(x);
+      LogCell.Side side = cell.side(x);
       if (side.signs() != SignAnalysis.of(coordinate.sign())) {
         return false;
       }
       hull =
           hull.with(
               x,
-              new Cell.Side(side.logarithm().hull(Range.of(coordinate).abs().ln()), side.signs()));
+              new LogCell.Side(
+                  side.logarithm().hull(Range.of(coordinate).abs().ln()), side.signs()));
     }
     return MeanValueForm.of(system, values, balances, hull)
         .filter(MeanValueForm::isInjective)

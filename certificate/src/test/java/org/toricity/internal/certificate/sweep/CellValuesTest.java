@@ -75,8 +75,8 @@ class CellValuesTest {
     return graph.build(List.of("x", "y"));
   }
 
-  private static Cell around(List<Rational> point, Random random) {
-    Cell cell = Cell.of(2, Domain.REAL, Set.of(), Set.of());
+  private static LogCell around(List<Rational> point, Random random) {
+    LogCell cell = LogCell.of(2, Domain.REAL, Set.of(), Set.of());
     double width = Math.pow(10, 1 - random.nextInt(4));
     for (int x = 0; x < 2; x++) {
       double logarithm = Math.log(point.get(x).abs().doubleValue());
@@ -104,12 +104,12 @@ class CellValuesTest {
       FluxSystem system = planted(seed, point);
       BoxValues exact = new BoxValues(system, x -> Jet.constant(Interval.of(point.get(x))));
       if (system.balances().stream().allMatch(row -> exact.row(row).isPresent())) {
-        Cell cell = around(point, random);
+        LogCell cell = around(point, random);
         SweepRules rules = new SweepRules(system, cell, Optional.empty());
         for (Row row : Row.all(system)) {
           assertFalse(rules.values().excludes(cell, row), "seed " + seed);
         }
-        Cell left = rules.newton(cell).orElseThrow();
+        LogCell left = rules.newton(cell).orElseThrow();
         for (int x = 0; x < 2; x++) {
           double logarithm = Math.log(point.get(x).abs().doubleValue());
           assertTrue(

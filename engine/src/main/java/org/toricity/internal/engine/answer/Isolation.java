@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.toricity.api.Domain;
 import org.toricity.api.Enclosure;
 import org.toricity.api.FluxSystem;
-import org.toricity.internal.certificate.sweep.Cell;
 import org.toricity.internal.certificate.sweep.CellValues;
+import org.toricity.internal.certificate.sweep.LogCell;
 import org.toricity.internal.certificate.sweep.MeanValueForm;
 import org.toricity.internal.certificate.sweep.Row;
 
@@ -36,7 +36,8 @@ final class Isolation {
             .collect(
                 Collectors.partitioningBy(x -> point.get(x).signum() == 0, Collectors.toSet()));
     Set<Integer> support = zero.getOrDefault(false, Set.of());
-    Cell cell = Cell.of(point.size(), Domain.POSITIVE, zero.getOrDefault(true, Set.of()), support);
+    LogCell cell =
+        LogCell.of(point.size(), Domain.POSITIVE, zero.getOrDefault(true, Set.of()), support);
     for (int x : support) {
       double lower = Math.log(point.get(x).lower().doubleValue()) - MARGIN;
       double upper = Math.log(point.get(x).upper().doubleValue()) + MARGIN;

@@ -18,7 +18,7 @@ import org.toricity.api.FluxSystem;
 import org.toricity.internal.certificate.enclosure.FluxPoint;
 import org.toricity.internal.certificate.flux.Combination;
 import org.toricity.internal.certificate.flux.SignAnalysis;
-import org.toricity.internal.certificate.sweep.Cell;
+import org.toricity.internal.certificate.sweep.LogCell;
 import org.toricity.internal.certificate.sweep.Range;
 import org.toricity.internal.certificate.sweep.Row;
 import org.toricity.internal.certificate.sweep.SweepRules;
@@ -47,7 +47,7 @@ public final class BranchAndPrune {
   private static final double CORNER = 20;
 
   /** A cell, with the coordinate at which it was split off (or -1) and the size of its parent. */
-  private record Part(Cell cell, int split, double before) {}
+  private record Part(LogCell cell, int split, double before) {}
 
   private final SweepRules rules;
   private final List<Combination> rows;
@@ -70,12 +70,12 @@ public final class BranchAndPrune {
   public BranchAndPrune(
       FluxSystem system,
       SignAnalysis signs,
-      Cell whole,
+      LogCell whole,
       Optional<FluxPoint.Box> point,
       double[] typical,
       Budget budget) {
     this.rules = new SweepRules(system, whole, point);
-    this.rows = Consequences.of(system, signs, budget);
+    this.rows = RowSums.of(system, signs, budget);
     this.typical = Arrays.stream(typical).map(Math::log).toArray();
     this.shaving =
         new Shaving(
@@ -95,7 +95,7 @@ public final class BranchAndPrune {
   public State advance(Budget pause, Consumer<double[]> suspects) {
     while (state == State.RUNNING && !pause.expired()) {
       Part part = open.pop();
-      Optional<Cell> left = prune(part);
+      Optional<LogCell> left = prune(part);
       if (part.split >= 0) {
         double gain =
             left.map(cell -> part.before - volume(cell, part.split)).orElse((double) gains.length);
@@ -118,12 +118,12 @@ public final class BranchAndPrune {
         Map.of("rows", rows.stream().map(Combination::toJson).toList(), "steps", steps));
   }
 
-  private Optional<Cell> prune(Part part) {
+  private Optional<LogCell> prune(Part part) {
     BitSet changed = new BitSet();
     changed.set(Math.max(0, part.split), part.split < 0 ? gains.length : part.split + 1);
-    Optional<Cell> left = shaving.of(part.cell, changed);
+    Optional<LogCell> left = shaving.of(part.cell, changed);
     while (left.isPresent() && width(left.get()) < NEWTON_WIDTH) {
-      Cell cell = left.get();
+      LogCell cell = left.get();
       left = rules.newton(cell);
       if (left.isEmpty()) {
         steps.add(List.of("newton"));
@@ -140,7 +140,7 @@ public final class BranchAndPrune {
     return left;
   }
 
-  private boolean blowUp(Cell cell) {
+  private boolean blowUp(LogCell cell) {
     int[] far =
         IntStream.range(0, cell.size())
             .filter(x -> cell.side(x).sign() != 0 && depth(cell, x) > CORNER)
@@ -159,7 +159,7 @@ public final class BranchAndPrune {
     return true;
   }
 
-  private boolean split(Cell cell) {
+  private boolean split(LogCell cell) {
     Optional<Integer> best =
         IntStream.range(0, cell.size())
             .boxed()
@@ -189,7 +189,7 @@ public final class BranchAndPrune {
   }
 
   /** A side that reaches far out is split ever more reluctantly, as others may be to blame. */
-  private double urgency(Cell cell, int x) {
+  private double urgency(LogCell cell, int x) {
     double width = cell.side(x).logarithm().width();
     if (cell.side(x).signs() == SignAnalysis.ZERO
         || width < Cuts.LEAST_WIDTH
@@ -201,7 +201,7 @@ public final class BranchAndPrune {
   }
 
   /** Returns how far out a side begins that has one end; for others, 0. */
-  private double depth(Cell cell, int x) {
+  private double depth(LogCell cell, int x) {
     Range side = cell.side(x).logarithm();
     double centre = cell.ratios() == 0 ? typical[x] : 0;
     return Double.isFinite(side.lower()) == Double.isFinite(side.upper())
@@ -209,7 +209,7 @@ public final class BranchAndPrune {
         : Double.isFinite(side.lower()) ? side.lower() - centre : centre - side.upper();
   }
 
-  private double middle(Cell cell, int x) {
+  private double middle(LogCell cell, int x) {
     Range side = cell.side(x).logarithm();
     double centre = cell.ratios() == 0 ? typical[x] : 0;
     double stride = 2 + Math.max(0, depth(cell, x));
@@ -221,24 +221,24 @@ public final class BranchAndPrune {
         : Math.min(centre, side.upper() - stride);
   }
 
-  private double[] middle(Cell cell) {
+  private double[] middle(LogCell cell) {
     return IntStream.range(0, cell.size())
         .mapToDouble(x -> cell.side(x).sign() * Math.exp(middle(cell, x)))
         .toArray();
   }
 
-  private static double width(Cell cell) {
+  private static double width(LogCell cell) {
     return widths(cell, -1).max().orElse(0);
   }
 
   /** Returns the logarithm of the volume, without one coordinate. */
-  private static double volume(Cell cell, int except) {
+  private static double volume(LogCell cell, int except) {
     return widths(cell, except)
         .map(width -> Math.log(Math.max(Cuts.LEAST_WIDTH, Math.min(width, 4 * Shaving.REACH))))
         .sum();
   }
 
-  private static DoubleStream widths(Cell cell, int except) {
+  private static DoubleStream widths(LogCell cell, int except) {
     return IntStream.range(0, cell.size())
         .filter(x -> x != except)
         .mapToDouble(

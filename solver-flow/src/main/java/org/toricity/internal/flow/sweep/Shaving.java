@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.toricity.api.Budget;
 import org.toricity.internal.certificate.flux.SignAnalysis;
-import org.toricity.internal.certificate.sweep.Cell;
 import org.toricity.internal.certificate.sweep.CellValues;
+import org.toricity.internal.certificate.sweep.LogCell;
 import org.toricity.internal.certificate.sweep.Range;
 import org.toricity.internal.certificate.sweep.Row;
 
@@ -58,8 +58,8 @@ final class Shaving {
    * Returns what is left of a cell, in which some coordinates have changed since it was last
    * shaved.
    */
-  Optional<Cell> of(Cell start, BitSet changed) {
-    Cell cell = start;
+  Optional<LogCell> of(LogCell start, BitSet changed) {
+    LogCell cell = start;
     List<BitSet> coordinates =
         start.ratios() == 0
             ? variables
@@ -80,7 +80,7 @@ final class Shaving {
           if (rests[row][x]-- > 0 && Double.isFinite(cell.side(x).logarithm().width())) {
             continue;
           }
-          Cell.Side before = cell.side(x);
+          LogCell.Side before = cell.side(x);
           cell = shave(shave(cell, row, x, true), row, x, false);
           misses[row][x] = cell.side(x).equals(before) ? misses[row][x] + 1 : 0;
           rests[row][x] = Math.min(misses[row][x] / 3, LONGEST_REST);
@@ -95,7 +95,7 @@ final class Shaving {
     return Optional.of(cell);
   }
 
-  private static BitSet coordinates(Cell cell, BitSet variables) {
+  private static BitSet coordinates(LogCell cell, BitSet variables) {
     BitSet all = new BitSet();
     IntStream.range(0, cell.size())
         .filter(i -> variables.stream().anyMatch(x -> cell.depends(x, i)))
@@ -103,8 +103,8 @@ final class Shaving {
     return all;
   }
 
-  private Cell shave(Cell cell, int row, int x, boolean below) {
-    Cell.Side side = cell.side(x);
+  private LogCell shave(LogCell cell, int row, int x, boolean below) {
+    LogCell.Side side = cell.side(x);
     if (side.signs() == SignAnalysis.ZERO) {
       return cell;
     }

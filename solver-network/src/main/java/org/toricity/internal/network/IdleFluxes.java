@@ -24,13 +24,13 @@ import org.toricity.internal.certificate.json.Rejection;
 import org.toricity.internal.certificate.network.ConeDeduction;
 
 /** Finds the fluxes that are zero at every steady state, by exact linear programming on N. */
-final class FluxCone {
+final class IdleFluxes {
   /** A linear program with more entries than this is not begun. */
   private static final long LARGEST_PROGRAM = 1_000_000;
 
   private static final String METHOD = "the flux cone";
 
-  private FluxCone() {}
+  private IdleFluxes() {}
 
   /** Returns that further variables vanish. A species that nothing can produce is among them. */
   static Optional<Finding> vanishing(FluxSystem system, Set<Integer> zeros, Budget budget) {

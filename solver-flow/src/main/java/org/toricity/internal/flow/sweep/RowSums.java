@@ -22,7 +22,7 @@ import org.toricity.internal.certificate.flux.SignAnalysis;
  * Combinations of the rows in which fluxes cancel. Bounds cannot see that between one row and
  * another.
  */
-final class Consequences {
+final class RowSums {
   private static final int DEPTH = 3;
 
   /** A combination, and its coefficient for each class of proportional fluxes. */
@@ -38,7 +38,7 @@ final class Consequences {
     }
   }
 
-  private Consequences() {}
+  private RowSums() {}
 
   /** Returns the rows, and short combinations of them, on the points with some zeros. */
   static List<Combination> of(FluxSystem system, SignAnalysis signs, Budget budget) {

@@ -11,11 +11,11 @@ import java.util.List;
  * @param nonZero whether it is never zero, though it may come arbitrarily near
  * @param summands if it is a sum, its terms
  */
-record Bounds(Form leading, Form plain, boolean nonZero, List<Bounds> summands) {
-  static final Bounds ZERO = of(Form.of(Range.ZERO), false);
+record NodeBounds(Form leading, Form plain, boolean nonZero, List<NodeBounds> summands) {
+  static final NodeBounds ZERO = of(Form.of(Range.ZERO), false);
 
-  static Bounds of(Form form, boolean nonZero) {
-    return new Bounds(form, form, nonZero || form.factor().sign() != 0, List.of());
+  static NodeBounds of(Form form, boolean nonZero) {
+    return new NodeBounds(form, form, nonZero || form.factor().sign() != 0, List.of());
   }
 
   boolean isZero() {
@@ -32,12 +32,12 @@ record Bounds(Form leading, Form plain, boolean nonZero, List<Bounds> summands) 
    * Returns a product of integer powers. In the plain form, a sum below the line is divided by a
    * term that stands above.
    */
-  static Bounds product(List<Bounds> factors, int[] exponents, Range[] logarithms) {
+  static NodeBounds product(List<NodeBounds> factors, int[] exponents, Range[] logarithms) {
     Form leading = Form.ONE;
     Form plain = Form.ONE;
     boolean nonZero = true;
     for (int i = 0; i < exponents.length; i++) {
-      Bounds factor = factors.get(i);
+      NodeBounds factor = factors.get(i);
       if (factor.isZero() && exponents[i] > 0) {
         return ZERO;
       }
@@ -53,12 +53,12 @@ record Bounds(Form leading, Form plain, boolean nonZero, List<Bounds> summands) 
                 exponents[i]);
       }
     }
-    return new Bounds(leading, plain, nonZero, List.of());
+    return new NodeBounds(leading, plain, nonZero, List.of());
   }
 
   private Form asDivisorOf(Powers dividend, int power, Range[] logarithms) {
     Powers shared = plain.powers();
-    for (Bounds summand : summands) {
+    for (NodeBounds summand : summands) {
       Powers candidate = summand.plain.powers();
       if (shared.divides(candidate) && Powers.ONE.times(candidate, power).divides(dividend)) {
         shared = candidate;
@@ -70,9 +70,9 @@ record Bounds(Form leading, Form plain, boolean nonZero, List<Bounds> summands) 
   }
 
   /** Returns a sum, as a multiple of its greatest term and of what all terms share. */
-  static Bounds sum(List<Bounds> all, Range[] logarithms) {
-    List<Bounds> summands = new ArrayList<>(all);
-    summands.removeIf(Bounds::isZero);
+  static NodeBounds sum(List<NodeBounds> all, Range[] logarithms) {
+    List<NodeBounds> summands = new ArrayList<>(all);
+    summands.removeIf(NodeBounds::isZero);
     if (summands.size() <= 1) {
       return summands.isEmpty() ? ZERO : summands.get(0);
     }
@@ -81,7 +81,7 @@ record Bounds(Form leading, Form plain, boolean nonZero, List<Bounds> summands) 
     double record = -Range.INFINITY;
     int signs = 0;
     boolean someNonZero = false;
-    for (Bounds summand : summands) {
+    for (NodeBounds summand : summands) {
       double size = summand.leading.size(logarithms);
       greatest = size > record ? summand.leading.powers() : greatest;
       record = Math.max(record, size);
@@ -96,12 +96,12 @@ record Bounds(Form leading, Form plain, boolean nonZero, List<Bounds> summands) 
         shared.equals(greatest) ? leading : new Form(shared, sumOver(summands, shared, logarithms));
     boolean nonZero =
         (someNonZero && signs != 3) || leading.factor().sign() != 0 || plain.factor().sign() != 0;
-    return new Bounds(leading, plain, nonZero, summands);
+    return new NodeBounds(leading, plain, nonZero, summands);
   }
 
-  static Range sumOver(List<Bounds> summands, Powers divisor, Range[] logarithms) {
+  static Range sumOver(List<NodeBounds> summands, Powers divisor, Range[] logarithms) {
     Range sum = Range.ZERO;
-    for (Bounds summand : summands) {
+    for (NodeBounds summand : summands) {
       sum = sum.add(summand.over(divisor, logarithms));
     }
     return sum;

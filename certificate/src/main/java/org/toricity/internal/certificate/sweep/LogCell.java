@@ -10,7 +10,7 @@ import org.toricity.internal.certificate.flux.SignAnalysis;
  * A set of real points: the signs that each variable may have, and bounds on the logarithms of some
  * coordinates. Those are the sizes of the variables, until {@link #ratio} replaces one. Immutable.
  */
-public final class Cell {
+public final class LogCell {
   /**
    * One coordinate, and the signs of the variable with the same index.
    *
@@ -30,16 +30,16 @@ public final class Cell {
 
   private final int ratios;
 
-  private Cell(Side[] sides, List<Powers> sizes, int ratios) {
+  private LogCell(Side[] sides, List<Powers> sizes, int ratios) {
     this.sides = sides;
     this.sizes = sizes;
     this.ratios = ratios;
   }
 
   /** Returns all points of a real domain at which some variables are zero and some are not. */
-  public static Cell of(int size, Domain domain, Set<Integer> zeros, Set<Integer> nonZero) {
+  public static LogCell of(int size, Domain domain, Set<Integer> zeros, Set<Integer> nonZero) {
     int signs = SignAnalysis.POSITIVE | (domain == Domain.POSITIVE ? 0 : SignAnalysis.NEGATIVE);
-    return new Cell(
+    return new LogCell(
         IntStream.range(0, size)
             .mapToObj(
                 x ->
@@ -78,7 +78,7 @@ public final class Cell {
    * Returns the part in which a coordinate's logarithm is at most, or at least, a number within its
    * bounds.
    */
-  public Cell part(int coordinate, double cut, boolean below) {
+  public LogCell part(int coordinate, double cut, boolean below) {
     Side old = sides[coordinate];
     if (!(old.logarithm.lower() < cut && cut < old.logarithm.upper())
         || old.signs == SignAnalysis.ZERO) {
@@ -92,7 +92,7 @@ public final class Cell {
   }
 
   /** Returns the part in which a variable has one of some signs. */
-  public Cell withSigns(int variable, int signs) {
+  public LogCell withSigns(int variable, int signs) {
     Side old = sides[variable];
     if ((old.signs & signs) == 0) {
       throw new IllegalArgumentException("a sign misses its cell");
@@ -105,7 +105,7 @@ public final class Cell {
    * coordinate a^s/b^t takes the place of a. This blows up a corner, in which only ratios tell
    * points apart.
    */
-  public Cell ratio(int a, int s, int b, int t) {
+  public LogCell ratio(int a, int s, int b, int t) {
     if (a == b
         || sides[a].sign() == 0
         || sides[b].sign() == 0
@@ -115,15 +115,15 @@ public final class Cell {
     }
     Powers change =
         Powers.ONE.times(Powers.of(a).times(Powers.of(b), t), s).times(Powers.of(a), -1);
-    return new Cell(
+    return new LogCell(
         with(a, new Side(Range.NON_NEGATIVE.negate(), sides[a].signs)).sides,
         sizes.stream().map(size -> size.times(change, size.degree(a))).toList(),
         ratios + 1);
   }
 
-  Cell with(int index, Side side) {
+  LogCell with(int index, Side side) {
     Side[] changed = sides.clone();
     changed[index] = side;
-    return new Cell(changed, sizes, ratios);
+    return new LogCell(changed, sizes, ratios);
   }
 }
