@@ -41,6 +41,9 @@ final class StateSearch {
   private int draws;
   private int boundaryDraws;
 
+  /** How many variables were open when they last started in excess. */
+  private int excessTried;
+
   StateSearch(FluxSystem system, Reporter reporter, Budget budget) {
     GainsAndLosses rates = new GainsAndLosses(system);
     this.reporter = reporter;
@@ -98,6 +101,14 @@ final class StateSearch {
     List<Integer> open = List.copyOf(reporter.known().open(reporter.domain()));
     if (open.isEmpty()) {
       return false;
+    }
+    if (excessTried != open.size()) {
+      // A species that others use up may last if it starts in excess.
+      excessTried = open.size();
+      double[] start = scattered(typical, reporter.support(), 0);
+      double excess = Arrays.stream(typical).max().orElseThrow();
+      open.forEach(x -> start[x] = excess);
+      return offer(dynamics.run(start));
     }
     // Few species at the start leave few at the end, and each size of support gets its turn.
     double share = Math.pow(typical.length, -random.nextDouble());

@@ -159,20 +159,16 @@ final class SteadyStates {
       Point last = known.get(known.size() - 1);
       Point other = known.get(i);
       // Squares cannot see signs, so a third point is needed as well.
-      if (refute(other, other, last, i == 0 && known.size() == ENOUGH / 2)
-          || refute(last, last, other, false)
-          || (i > 0 && refute(last, other, known.get(0), false))) {
+      if (refute(other, other, last)
+          || refute(last, last, other)
+          || (i > 0 && refute(last, other, known.get(0)))) {
         return true;
       }
     }
     return false;
   }
 
-  /**
-   * Encloses three points if doubles suggest that a*b/c is not steady, or to see what doubles
-   * cannot.
-   */
-  private boolean refute(Point a, Point b, Point c, boolean closely) {
+  private boolean refute(Point a, Point b, Point c) {
     double[] quotient =
         IntStream.range(0, system.size())
             .mapToDouble(
@@ -183,8 +179,7 @@ final class SteadyStates {
             .toArray();
     rates.evaluate(quotient);
     boolean likely =
-        closely
-            || !rates.meetsConditions()
+        !rates.meetsConditions()
             || rates.rows().stream().anyMatch(row -> row.imbalance() > UNBALANCED);
     List<Point> used = Stream.of(a, b, c).distinct().toList();
     if (!likely

@@ -31,7 +31,7 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
    * Elimination seldom ends for more variables than this, so the flux form then gets most of the
    * time.
    */
-  private static final double ELIMINABLE = 100;
+  private static final double ELIMINABLE = 150;
 
   Plan chain(Knowledge subject) {
     return inTurn(able(subject, domain).stream().<Plan>map(id -> new Run(id, domain)).toList());
@@ -71,7 +71,8 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
    */
   Plan auto(Knowledge subject, Duration limit, int cores) {
     double size = subject.variables().size();
-    double share = subject.hasPolynomials() ? size / (size + ELIMINABLE) : 0;
+    double share =
+        subject.hasPolynomials() ? size * size / (size * size + ELIMINABLE * ELIMINABLE) : 0;
     Plan onFluxes =
         new Deferred(known -> known.hasPolynomials() ? onFluxes() : new Chain(List.of()));
     Duration stagger = shorter(STAGGER, limit.dividedBy(2L * chosen.size()));

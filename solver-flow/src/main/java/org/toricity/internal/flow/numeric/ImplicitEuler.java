@@ -17,7 +17,13 @@ import org.toricity.internal.certificate.enclosure.SparseLu.Entries;
  * steady state, and long ones are steps of Newton's method, which reaches unstable ones too.
  */
 public final class ImplicitEuler {
-  private static final int MOST_STEPS = 150;
+  /**
+   * For a small model. A large one has more scales of time, and gets a further step for each few
+   * variables.
+   */
+  private static final int PATIENT_STEPS = 80;
+
+  private static final int VARIABLES_PER_STEP = 8;
 
   /**
    * The longest step, in units of the fastest time. Beyond it, conservation laws make the matrix
@@ -26,16 +32,20 @@ public final class ImplicitEuler {
   private static final double LONGEST = 1e13;
 
   private static final double GROWTH = 10;
+  private static final double CAUTIOUS_GROWTH = 1.5;
   private static final int FINAL_STEPS = 3;
 
   /**
-   * After so many steps even rough ones get longer, since short ones would follow an oscillation
-   * for ever.
+   * So many more are taken even if they overshoot, since short ones would follow an oscillation for
+   * ever.
    */
-  private static final int PATIENCE = 25;
+  private static final int BOLD_STEPS = 50;
 
   /** A coordinate that the last step multiplies by less than this is on its way to zero. */
   private static final double DECAY = 0.7;
+
+  /** An overshoot below this share of a typical start does not shorten the steps. */
+  private static final double SLIGHT = 1e-2;
 
   private static final double NEGLIGIBLE = 1e-150;
 
@@ -89,16 +99,23 @@ public final class ImplicitEuler {
       return Optional.empty();
     }
     double length = GROWTH;
-    for (int step = 0, settled = 0; step < MOST_STEPS; step++) {
+    double growth = GROWTH;
+    int patience = PATIENT_STEPS + order.length / VARIABLES_PER_STEP;
+    double slight =
+        SLIGHT
+            * Math.exp(Arrays.stream(start).filter(x -> x > 0).map(Math::log).average().orElse(0));
+    for (int step = 0, settled = 0; step < patience + BOLD_STEPS; step++) {
       double[] next = point.clone();
-      boolean smooth = advance(next, length);
+      double overshoot = advance(next, length);
+      boolean smooth = overshoot <= slight;
 
-      if (!rates.evaluate(next)) {
+      if ((!smooth && step < patience) || !rates.evaluate(next)) {
         rates.evaluate(point);
-        length /= GROWTH * GROWTH;
+        length /= GROWTH;
+        growth = CAUTIOUS_GROWTH;
         continue;
       }
-      settled = smooth && length == LONGEST ? settled + 1 : 0;
+      settled = overshoot == 0 && length == LONGEST ? settled + 1 : 0;
       if (settled == FINAL_STEPS) {
         double[] last = point;
         return Optional.of(
@@ -106,16 +123,18 @@ public final class ImplicitEuler {
                 .mapToDouble(x -> next[x] < Math.max(DECAY * last[x], NEGLIGIBLE) ? 0 : next[x])
                 .toArray());
       }
-      length = Math.min(LONGEST, length * (smooth ? GROWTH : step < PATIENCE ? 0.7 : 2));
+      length = Math.min(LONGEST, length * growth);
+      growth = Math.min(GROWTH, growth * 1.3);
       point = next;
     }
     return Optional.of(point);
   }
 
   /**
-   * Takes one step from the last evaluation, and returns whether no coordinate had to be held back.
+   * Takes one step from the last evaluation, and returns how far below zero a coordinate would have
+   * gone.
    */
-  private boolean advance(double[] point, double length) {
+  private double advance(double[] point, double length) {
     int[] moving =
         IntStream.range(0, order.length)
             .filter(i -> point[order[i]] > 0 || changes[i].value() > 0)
@@ -133,18 +152,18 @@ public final class ImplicitEuler {
         SparseLu.of(
             matrix, moving.length, IntStream.range(0, moving.length).toArray(), 0, budget::check);
     if (factors.isEmpty()) {
-      return false;
+      return Double.POSITIVE_INFINITY;
     }
     double[] step =
         factors.get().solve(Arrays.stream(moving).mapToDouble(i -> changes[i].value()).toArray());
-    boolean smooth = true;
+    double worst = 0;
     for (int k = 0; k < moving.length; k++) {
       double old = point[order[moving[k]]];
       boolean overshoots = old + step[k] < -1e-3 * old;
-      smooth &= !overshoots || old < NEGLIGIBLE;
+      worst = overshoots && old >= NEGLIGIBLE ? Math.max(worst, -old - step[k]) : worst;
       point[order[moving[k]]] = overshoots ? old / 10 : Math.max(old + step[k], old * 1e-9);
     }
-    return smooth;
+    return worst;
   }
 
   private double ownRate(int index) {
