@@ -33,6 +33,9 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
    */
   private static final double ELIMINABLE = 150;
 
+  /** The share of the time in which the cheapest solver may see that a large model is binomial. */
+  private static final double GLANCE = 0.15;
+
   Plan chain(Knowledge subject) {
     return inTurn(able(subject, domain).stream().<Plan>map(id -> new Run(id, domain)).toList());
   }
@@ -67,28 +70,33 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
    * The quick solvers settle most queries before any other is even loaded, and most of the rest if
    * they keep their core. So they run on in the first lane. In the second, those for the flux form
    * go on alone, and then the others join: one by one if the query has a core to spare, and else in
-   * turns.
+   * turns. A large model with one core has no use for two lanes, and gets its flux form early.
    */
   Plan auto(Knowledge subject, Duration limit, int cores) {
     double size = subject.variables().size();
-    double share =
-        subject.hasPolynomials() ? size * size / (size * size + ELIMINABLE * ELIMINABLE) : 0;
+    double share = size * size / (size * size + ELIMINABLE * ELIMINABLE);
     Plan onFluxes =
         new Deferred(known -> known.hasPolynomials() ? onFluxes() : new Chain(List.of()));
     Duration stagger = shorter(STAGGER, limit.dividedBy(2L * chosen.size()));
+    Plan others =
+        new Deferred(known -> cores == 1 ? inTurn(lanes(known)) : new Race(lanes(known), stagger));
+    if (cores == 1 && size > ELIMINABLE && subject.hasPolynomials()) {
+      Plan cheapest =
+          new Chain(
+              chosen.stream()
+                  .filter(solvers::isQuick)
+                  .limit(1)
+                  .<Plan>map(id -> new Run(id, domain))
+                  .toList());
+      return new Chain(
+          List.of(
+              new Share(cheapest, GLANCE),
+              new Share(onFluxes, share),
+              new Race(List.of(quick(), others), HEAD_START)));
+    }
     return new Race(
-        List.of(
-            quick(),
-            new Chain(
-                List.of(
-                    new Share(onFluxes, share),
-                    new Deferred(
-                        known ->
-                            cores == 1 ? inTurn(lanes(known)) : new Race(lanes(known), stagger)),
-                    onFluxes))),
-        cores == 1
-            ? shorter(HEAD_START, Duration.ofNanos((long) (limit.toNanos() * (1 - share) / 3)))
-            : stagger);
+        List.of(quick(), new Chain(List.of(new Share(onFluxes, share), others, onFluxes))),
+        cores == 1 ? shorter(HEAD_START, limit.dividedBy(3)) : stagger);
   }
 
   private Plan onFluxes() {
