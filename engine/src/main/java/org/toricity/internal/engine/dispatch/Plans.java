@@ -33,8 +33,8 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
    */
   private static final double ELIMINABLE = 150;
 
-  /** The share of the time in which the cheapest solver may see that a large model is binomial. */
-  private static final double GLANCE = 0.15;
+  /** The share of the time in which the quick solvers first look at a large model. */
+  private static final double GLANCE = 0.2;
 
   Plan chain(Knowledge subject) {
     return inTurn(able(subject, domain).stream().<Plan>map(id -> new Run(id, domain)).toList());
@@ -81,16 +81,10 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
     Plan others =
         new Deferred(known -> cores == 1 ? inTurn(lanes(known)) : new Race(lanes(known), stagger));
     if (cores == 1 && size > ELIMINABLE && subject.hasPolynomials()) {
-      Plan cheapest =
-          new Chain(
-              chosen.stream()
-                  .filter(solvers::isQuick)
-                  .limit(1)
-                  .<Plan>map(id -> new Run(id, domain))
-                  .toList());
+
       return new Chain(
           List.of(
-              new Share(cheapest, GLANCE),
+              new Share(quick(), GLANCE),
               new Share(onFluxes, share),
               new Race(List.of(quick(), others), HEAD_START)));
     }

@@ -39,7 +39,7 @@ public final class ImplicitEuler {
    * So many more are taken even if they overshoot, since short ones would follow an oscillation for
    * ever.
    */
-  private static final int BOLD_STEPS = 50;
+  private static final int BOLD_STEPS = 25;
 
   /** A coordinate that the last step multiplies by less than this is on its way to zero. */
   private static final double DECAY = 0.7;
@@ -100,6 +100,7 @@ public final class ImplicitEuler {
     }
     double length = GROWTH;
     double growth = GROWTH;
+    double[] followed = point;
     int patience = PATIENT_STEPS + order.length / VARIABLES_PER_STEP;
     double slight =
         SLIGHT
@@ -126,8 +127,9 @@ public final class ImplicitEuler {
       length = Math.min(LONGEST, length * growth);
       growth = Math.min(GROWTH, growth * 1.3);
       point = next;
+      followed = step < patience ? point : followed;
     }
-    return Optional.of(point);
+    return Optional.of(followed);
   }
 
   /**

@@ -20,7 +20,7 @@ import org.toricity.internal.certificate.flux.FluxMultiple;
 
 /** Newton's method on independent rows, from near a steady state to the accuracy of doubles. */
 public final class Polishing {
-  private static final int ITERATIONS = 25;
+  private static final int ITERATIONS = 40;
   private static final double PIVOT_THRESHOLD = 1e-3;
 
   /**
