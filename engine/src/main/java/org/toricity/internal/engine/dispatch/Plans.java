@@ -3,6 +3,7 @@ package org.toricity.internal.engine.dispatch;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.toricity.api.Domain;
 import org.toricity.api.Knowledge;
@@ -33,8 +34,11 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
    */
   private static final double ELIMINABLE = 150;
 
-  /** The share of the time in which the quick solvers first look at a large model. */
-  private static final double GLANCE = 0.2;
+  /**
+   * The share of the time for a first look: at the polynomials of a large model, or the fluxes of a
+   * small one.
+   */
+  private static final double GLANCE = 0.15;
 
   Plan chain(Knowledge subject) {
     return inTurn(able(subject, domain).stream().<Plan>map(id -> new Run(id, domain)).toList());
@@ -49,12 +53,16 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
     return new Chain(steps);
   }
 
+  Plan quick() {
+    return quick(id -> true);
+  }
+
   /**
    * Each but the last gets a third of the time that is left, so that none keeps the next from its
    * turn.
    */
-  Plan quick() {
-    List<String> quick = chosen.stream().filter(solvers::isQuick).toList();
+  private Plan quick(Predicate<String> fits) {
+    List<String> quick = chosen.stream().filter(solvers::isQuick).filter(fits).toList();
     return new Chain(
         IntStream.range(0, quick.size())
             .<Plan>mapToObj(
@@ -74,7 +82,11 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
    */
   Plan auto(Knowledge subject, Duration limit, int cores) {
     double size = subject.variables().size();
-    double share = size * size / (size * size + ELIMINABLE * ELIMINABLE);
+    double share = Math.max(GLANCE, size * size / (size * size + ELIMINABLE * ELIMINABLE));
+    Plan first =
+        quick(
+            id ->
+                size > ELIMINABLE || !subject.hasPolynomials() || !solvers.get(id).acceptsFluxes());
     Plan onFluxes =
         new Deferred(known -> known.hasPolynomials() ? onFluxes() : new Chain(List.of()));
     Duration stagger = shorter(STAGGER, limit.dividedBy(2L * chosen.size()));
@@ -89,7 +101,7 @@ record Plans(Solvers solvers, List<String> chosen, Domain domain) {
               new Race(List.of(quick(), others), HEAD_START)));
     }
     return new Race(
-        List.of(quick(), new Chain(List.of(new Share(onFluxes, share), others, onFluxes))),
+        List.of(first, new Chain(List.of(new Share(onFluxes, share), others, onFluxes))),
         cores == 1 ? shorter(HEAD_START, limit.dividedBy(3)) : stagger);
   }
 
