@@ -122,7 +122,7 @@ final class Checker {
           ConeDeduction.check(system, Claims.zeros(before, claim, proof), claim, proof);
       case "lifted" ->
           Conclusions.checkLifted(system, Claims.zeros(before, claim, proof), claim, proof);
-      case "sweep" -> SweepRules.check(system, Claims.zeros(before, claim, proof), claim, proof);
+      case "sweep" -> SweepRules.check(before, system, claim, proof);
       case "complex-balance" -> NetworkCosets.checkComplexBalance(system, claim, proof);
       case "linear-block" -> NetworkCosets.checkLinearBlock(system, claim, proof);
       default -> PowerLaws.check(before, system, claim, proof);

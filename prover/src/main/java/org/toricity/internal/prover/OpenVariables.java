@@ -1,6 +1,5 @@
 package org.toricity.internal.prover;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -77,12 +76,22 @@ final class OpenVariables {
     Branch root = Premises.of(calculus, conclusions.reporter().known(), rules, Set.of());
     Simplification.thorough(root);
     Premises.imposeEmptyStratum(root, conclusions.reporter().known());
-    List<Fact> zeros = new ArrayList<>();
-    for (int variable : conclusions.reporter().known().open(conclusions.reporter().domain())) {
-      evidentZero(root, variable).ifPresent(zeros::add);
+    // A chain of species may die out one after another.
+    for (List<Fact> zeros = evidentZeros(root); !zeros.isEmpty(); zeros = evidentZeros(root)) {
+      vanish(zeros);
+      zeros.stream()
+          .filter(
+              zero -> !root.isClosed() && !root.pattern().isZero(zero.variables().nextSetBit(0)))
+          .forEach(root::impose);
+      Simplification.thorough(root);
     }
-    vanish(zeros);
     return root;
+  }
+
+  private List<Fact> evidentZeros(Branch root) {
+    return conclusions.reporter().known().open(conclusions.reporter().domain()).stream()
+        .flatMap(variable -> evidentZero(root, variable).stream())
+        .toList();
   }
 
   private Optional<Fact> evidentZero(Branch root, int variable) {

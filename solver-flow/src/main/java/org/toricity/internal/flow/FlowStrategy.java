@@ -12,7 +12,8 @@ import org.toricity.internal.certificate.json.WorkLimits;
 
 /**
  * The work on one query, in rounds of growing effort. A system with polynomials has other solvers,
- * so it is left to them as soon as a round tells nothing.
+ * so it is left to them after one round of search, unless a sweep may show a positive point to be
+ * the only one.
  */
 final class FlowStrategy {
   private static final int LAST_ROUND = 12;
@@ -34,17 +35,27 @@ final class FlowStrategy {
   }
 
   void run() {
-    boolean alone = !reporter.known().hasPolynomials();
+    // Over the complex numbers only points can be found here, and rounded polynomials are there to
+    // fall back on.
+    boolean alone =
+        !reporter.known().hasPolynomials()
+            && !(reporter.domain() == Domain.COMPLEX && system.isViewRounded());
     Duration others = Duration.ZERO;
+    if (reporter.lacksShape()) {
+      search.adoptKnownPoints();
+    }
     for (int round = 0; round <= LAST_ROUND && !reporter.isDecided(); round++) {
       long start = System.nanoTime();
-      int tries = FIRST_TRIES << round;
+      int tries = alone ? FIRST_TRIES << round : FIRST_TRIES;
       repeat(tries, search::inStratum, reporter::lacksShape);
       repeat(tries, search::onBoundary, () -> !reporter.known().open(reporter.domain()).isEmpty());
-      if (!alone) {
+      if (!alone && !(reporter.domain() == Domain.POSITIVE && sweeps.mayShowUniqueness())) {
         return;
       }
-      if (reporter.domain() == Domain.POSITIVE && !reporter.isDecided() && reporter.lacksShape()) {
+      if (alone
+          && reporter.domain() == Domain.POSITIVE
+          && !reporter.isDecided()
+          && reporter.lacksShape()) {
         powerLaws();
       }
       if (reporter.domain() != Domain.COMPLEX && !reporter.isDecided()) {
@@ -54,7 +65,9 @@ final class FlowStrategy {
                 .multipliedBy(1L << round)
                 .plus(others.plusNanos(System.nanoTime() - start).multipliedBy(2)));
         start = System.nanoTime();
-        new LiftedSearch(system, reporter, search, budget).run(round);
+        if (alone) {
+          new LiftedSearch(system, reporter, search, budget).run(round);
+        }
         search.states().refute();
         others = Duration.ofNanos(System.nanoTime() - start);
       }

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.toricity.api.Budget;
 import org.toricity.api.Domain;
+import org.toricity.api.Finding;
 import org.toricity.api.FluxSystem;
 import org.toricity.internal.algebra.work.Reporter;
 import org.toricity.internal.flow.numeric.GainsAndLosses;
@@ -34,10 +35,13 @@ final class StateSearch {
   private final Polishing polishing;
   private final boolean dense;
 
+  private final double[] initial;
+
   /** The initial state, with a small positive number for each zero. */
   private final double[] typical;
 
   private final Random random;
+  private boolean startedAsGiven;
   private int draws;
   private int boundaryDraws;
 
@@ -54,7 +58,7 @@ final class StateSearch {
     this.leastSquares = new LeastSquares(rates, budget);
     this.polishing = new Polishing(rates, dynamics.order(), budget);
     this.dense = system.balances().size() <= DENSE_ROWS;
-    double[] initial =
+    this.initial =
         system
             .initialState()
             .map(state -> state.stream().mapToDouble(x -> Math.abs(x.doubleValue())).toArray())
@@ -63,6 +67,19 @@ final class StateSearch {
         Math.exp(Arrays.stream(initial).filter(x -> x > 0).map(Math::log).average().orElse(0));
     this.typical =
         Arrays.stream(initial).map(x -> x > 0 ? x : scale / (10 * initial.length)).toArray();
+  }
+
+  /** Takes up the points that other solvers have found in the stratum. */
+  void adoptKnownPoints() {
+    for (Finding finding : reporter.known().findings()) {
+      if (finding instanceof Finding.Kept kept
+          && !kept.point().isEmpty()
+          && kept.variables().size() == reporter.support().cardinality()
+          && reporter.domain().contains(kept.domain())) {
+        offer(
+            Optional.of(kept.point().stream().mapToDouble(x -> x.lower().doubleValue()).toArray()));
+      }
+    }
   }
 
   double[] typical() {
@@ -78,6 +95,18 @@ final class StateSearch {
    * something.
    */
   boolean inStratum() {
+    if (!startedAsGiven) { // A model may keep its coordinates positive only from states that make
+      // sense for it.
+      startedAsGiven = true;
+      BitSet support = reporter.support();
+      if (offer(
+          dynamics.run(
+              IntStream.range(0, initial.length)
+                  .mapToDouble(x -> support.get(x) ? initial[x] : 0)
+                  .toArray()))) {
+        return true;
+      }
+    }
     List<SteadyStates.Point> known = states.inStratum();
     double spread = SPREADS[draws++ % SPREADS.length];
     if (known.size() == 1 && !known.get(0).isIsolated() && draws % 4 != 0) {
@@ -141,6 +170,7 @@ final class StateSearch {
   }
 
   private boolean offer(Optional<double[]> estimate) {
+
     return estimate.flatMap(polishing::run).filter(states::offer).isPresent();
   }
 

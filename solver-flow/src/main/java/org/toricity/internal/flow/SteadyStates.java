@@ -93,6 +93,7 @@ final class SteadyStates {
               Optional.of(
                   FluxPoint.enclose(system, Domain.REAL, Json.parse(JsonText.of(toJson()))));
         } catch (Rejection | ArithmeticException notShown) {
+
           box = Optional.empty();
         }
       }

@@ -3,7 +3,6 @@ package org.toricity.internal.flow;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -19,7 +18,6 @@ import org.toricity.internal.algebra.work.Reporter;
 import org.toricity.internal.certificate.Certificates;
 import org.toricity.internal.certificate.flux.SignAnalysis;
 import org.toricity.internal.certificate.sweep.LogCell;
-import org.toricity.internal.certificate.sweep.SweepRules;
 import org.toricity.internal.flow.sweep.BranchAndPrune;
 
 /**
@@ -38,7 +36,9 @@ final class Sweeps {
   private final StateSearch points;
   private final Budget budget;
   private final Map<Goal, BranchAndPrune> running = new HashMap<>();
-  private final Set<Goal> ended = new HashSet<>();
+
+  /** How many attempts at each goal have ended. */
+  private final Map<Goal, Integer> ended = new HashMap<>();
 
   Sweeps(FluxSystem system, Reporter reporter, StateSearch points, Budget budget) {
     this.system = system;
@@ -47,13 +47,37 @@ final class Sweeps {
     this.budget = budget;
   }
 
+  /**
+   * Returns whether the stratum has an isolated point, which may yet be shown to be its only one.
+   */
+  boolean mayShowUniqueness() {
+    return reporter.lacksShape()
+        && reporter.support().cardinality() <= MOST_VARIABLES
+        && point()
+            .filter(SteadyStates.Point::isIsolated)
+            .filter(
+                point ->
+                    hasAttemptLeft(
+                        new Goal(reporter.vanishing(), OptionalInt.empty(), Optional.of(point))))
+            .isPresent();
+  }
+
+  private Optional<SteadyStates.Point> point() {
+    return points.states().inStratum().stream()
+        .filter(found -> found.box().isPresent())
+        .findFirst();
+  }
+
+  private boolean hasAttemptLeft(Goal goal) {
+    return ended.getOrDefault(goal, 0) < BranchAndPrune.ATTEMPTS;
+  }
+
   /** Gives the stratum some time, and the open variables as much between them. */
   void advance(Duration time) {
     if (reporter.support().cardinality() > MOST_VARIABLES) {
       return;
     }
-    Optional<SteadyStates.Point> point =
-        points.states().inStratum().stream().filter(found -> found.box().isPresent()).findFirst();
+    Optional<SteadyStates.Point> point = point();
     if (reporter.lacksShape() && point.map(SteadyStates.Point::isIsolated).orElse(true)) {
       advance(new Goal(reporter.vanishing(), OptionalInt.empty(), point), budget.slice(time));
     }
@@ -69,15 +93,15 @@ final class Sweeps {
   }
 
   private void advance(Goal goal, Budget pause) {
-    if (ended.contains(goal)
-        || !SweepRules.apply(system, reporter.domain(), goal.zeros, goal.variable.isEmpty())) {
+    if (!hasAttemptLeft(goal)) {
       return;
     }
     BranchAndPrune search = running.computeIfAbsent(goal, this::start);
     BranchAndPrune.State state = search.advance(pause, points::near);
     if (state != BranchAndPrune.State.RUNNING) {
       running.remove(goal);
-      ended.add(goal);
+      ended.merge(
+          goal, state == BranchAndPrune.State.SWEPT ? BranchAndPrune.ATTEMPTS : 1, Integer::sum);
     }
     if (state == BranchAndPrune.State.SWEPT) {
       Map<String, Object> proof = search.proof();
@@ -111,10 +135,12 @@ final class Sweeps {
             .orElseGet(points::typical);
     return new BranchAndPrune(
         system,
+        reporter.known().system(),
         new SignAnalysis(system, reporter.domain(), goal.zeros, goal.variable.isEmpty()),
         LogCell.of(system.size(), reporter.domain(), goal.zeros, nonZero),
         goal.point.flatMap(SteadyStates.Point::box),
         typical,
+        ended.getOrDefault(goal, 0),
         budget);
   }
 }

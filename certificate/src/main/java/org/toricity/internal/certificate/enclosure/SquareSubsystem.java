@@ -64,7 +64,8 @@ final class SquareSubsystem {
         Set.copyOf(unknowns).size() == rows.size() && unknowns.size() == rows.size(),
         "rows and unknowns differ in number");
     require(unknowns.stream().allMatch(x -> centre.get(x).signum() != 0), "an unknown is zero");
-    List<Jet> start = jets(box(BigDecimal.ZERO).values());
+    // On a box that is one point, a row that is exactly zero there would have no gradient.
+    List<Jet> start = jets(box(RADIUS).values());
     Arrays.setAll(
         scales,
         i ->
@@ -81,13 +82,17 @@ final class SquareSubsystem {
                 PIVOT_THRESHOLD,
                 WorkLimits::checkTime)
             .orElseThrow(() -> new Rejection("the Jacobian is singular"));
-    List<Jet> residuals = start;
+    List<Jet> residuals = residuals();
     for (int step = 0; step < NEWTON_STEPS && improve(lu, residuals); step++) {
-      residuals = jets(new BoxValues(system, x -> Jet.constant(Interval.of(centre.get(x)))));
+      residuals = residuals();
     }
     FluxPoint.Box box = box(RADIUS);
     require(contracts(lu, residuals, jets(box.values())), "the box is not shown to hold a zero");
     return box;
+  }
+
+  private List<Jet> residuals() throws Rejection {
+    return jets(new BoxValues(system, x -> Jet.constant(Interval.of(centre.get(x)))));
   }
 
   /** Takes a step of Newton's method, unless it would be negligible or wild. */

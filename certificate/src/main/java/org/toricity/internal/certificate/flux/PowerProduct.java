@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.toricity.api.FluxNode;
 import org.toricity.api.FluxSystem;
 import org.toricity.api.Monomial;
@@ -32,12 +33,24 @@ public record PowerProduct(
    * side condition.
    */
   public static Optional<List<PowerProduct>> ofFluxes(FluxSystem system, Set<Integer> zeros) {
+    return ofFluxes(system, zeros, node -> Optional.empty());
+  }
+
+  /** The same, with other forms for some nodes. */
+  public static Optional<List<PowerProduct>> ofFluxes(
+      FluxSystem system, Set<Integer> zeros, IntFunction<Optional<PowerProduct>> given) {
     List<Optional<PowerProduct>> values = new ArrayList<>();
     for (FluxNode node : system.nodes()) {
       List<PowerProduct> operands =
           node.operands().stream().flatMap(operand -> values.get(operand).stream()).toList();
       values.add(
-          operands.size() == node.operands().size() ? of(node, operands, zeros) : Optional.empty());
+          given
+              .apply(values.size())
+              .or(
+                  () ->
+                      operands.size() == node.operands().size()
+                          ? of(node, operands, zeros)
+                          : Optional.empty()));
     }
     List<PowerProduct> fluxes =
         system.fluxes().stream().flatMap(node -> values.get(node).stream()).toList();

@@ -76,6 +76,11 @@ public final class SignAnalysis {
     return signs[system.fluxes().get(column)];
   }
 
+  /** Returns whether some divisor in a node may be zero. */
+  public boolean mayHavePole(int position) {
+    return poles.get(position);
+  }
+
   /**
    * Returns whether a row has the value zero at all these points of V. In a rational system, V may
    * hold points at which a divisor is zero, and the row then says nothing.

@@ -19,21 +19,24 @@ import org.toricity.internal.certificate.flux.PowerProduct;
 /**
  * A positive stratum on which every flux is a term.
  *
- * @param fluxes the term of each column; zero for those that a vanishing variable switches off
+ * @param fluxes the term of each column; zero for those that a vanishing variable switches off.
+ *     Variables beyond those of the system stand for {@link IrrationalConstants}, and act as
+ *     catalysts.
  */
 public record MassActionStratum(FluxSystem system, Set<Integer> zeros, List<Term> fluxes) {
   public static Optional<MassActionStratum> of(FluxSystem system, Set<Integer> zeros) {
     // A divisor could hide a pole, and with it further points of V.
     boolean polynomial =
-        system.nodes().stream()
+        IntStream.range(0, system.nodes().size())
+            .filter(node -> !system.isConstant(node))
+            .mapToObj(system.nodes()::get)
             .allMatch(node -> node.operator().isRational() && node.parameter() >= 0);
     return Optional.of(system)
         .filter(any -> polynomial)
-        .flatMap(any -> PowerProduct.ofFluxes(system, zeros))
-        .map(
-            all ->
-                new MassActionStratum(
-                    system, zeros, all.stream().map(flux -> flux.toTerm().orElseThrow()).toList()));
+        .flatMap(any -> PowerProduct.ofFluxes(system, zeros, new IrrationalConstants(system)::of))
+        .map(all -> all.stream().flatMap(flux -> flux.toTerm().stream()).toList())
+        .filter(terms -> terms.size() == system.fluxes().size())
+        .map(terms -> new MassActionStratum(system, zeros, terms));
   }
 
   /** A reaction, whose rate is a positive multiple of the monomial of its source. */

@@ -45,8 +45,9 @@ public final class NetworkCosets {
     require(pivots.size() == binomials.size(), "each binomial needs a pivot");
     for (int i = 0; i < pivots.size(); i++) {
       require(
-          binomials.get(i).variables().stream().noneMatch(claimed.zeros()::contains),
-          "a binomial has a vanishing variable");
+          binomials.get(i).variables().stream()
+              .noneMatch(x -> x >= system.size() || claimed.zeros().contains(x)),
+          "a binomial has a vanishing or unknown variable");
       coset.add(binomials.get(i), pivots.get(i));
     }
     require(coset.meetsOrthant(Set.of()), "the binomials have no positive solution");
@@ -131,6 +132,7 @@ public final class NetworkCosets {
   private Polynomial linearForm(Map<Integer, Rational> complex) {
     return Polynomial.of(
         complex.entrySet().stream()
+            .filter(entry -> entry.getKey() < stratum.system().size())
             .map(
                 entry ->
                     new Term(

@@ -1,7 +1,6 @@
 package org.toricity.internal.certificate.sweep;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,15 +15,25 @@ import org.toricity.internal.certificate.interval.Interval;
  * Bounds on the nodes of a graph, on one cell after another. What a move leaves alone is
  * remembered. For one thread.
  */
-public final class CellValues {
+final class CellValues {
   /** Stands for a node that has a value nowhere in the cell. */
   private static final class NoValue extends ArithmeticException {
     private static final long serialVersionUID = 1L;
   }
 
+  /** Stands for a node of a rational system in which a divisor may be zero. */
+  private static final class Pole extends ArithmeticException {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public synchronized Throwable fillInStackTrace() {
+      return this;
+    }
+  }
+
   private final FluxSystem system;
-  private final List<BitSet> variables = new ArrayList<>();
-  private final int[][] dependants;
+  private final boolean poles;
+  private final Dependencies graph;
   private final @Nullable NodeBounds[] known;
 
   /**
@@ -34,44 +43,23 @@ public final class CellValues {
 
   private LogCell cell;
 
-  public CellValues(FluxSystem system, LogCell cell) {
-    this.system = system;
+  CellValues(RowGraph rows, Dependencies graph, LogCell cell) {
+    this.system = rows.system();
+    this.poles = rows.hasPoles();
+    this.graph = graph;
     this.cell = cell;
-    for (FluxNode node : system.nodes()) {
-      BitSet own = new BitSet();
-      own.set(
-          node.operator() == Operator.VARIABLE ? node.parameter() : 0,
-          node.operator() == Operator.VARIABLE);
-      node.operands().forEach(operand -> own.or(variables.get(operand)));
-      variables.add(own);
-    }
-    known = new NodeBounds[variables.size()];
-    dependants =
-        IntStream.range(0, system.size())
-            .mapToObj(
-                x ->
-                    IntStream.range(0, known.length)
-                        .filter(node -> variables.get(node).get(x))
-                        .toArray())
-            .toArray(int[][]::new);
+    known = new NodeBounds[graph.nodes.length];
     logarithms = new Range[system.size() + known.length];
     IntStream.range(0, cell.size()).forEach(i -> logarithms[i] = cell.side(i).logarithm());
   }
 
-  /** Returns a fresh set of the variables that occur in a row. */
-  public BitSet variables(Row row) {
-    BitSet all = new BitSet();
-    row.summands().forEach(summand -> summand.nodes().forEach(node -> all.or(variables.get(node))));
-    return all;
-  }
-
   /** Returns true only if a row is zero at no point of a cell at which it has a value. */
-  public boolean excludes(LogCell other, Row row) {
+  boolean excludes(LogCell other, int row) {
     moveTo(other);
     try {
       List<NodeBounds> terms = new ArrayList<>();
-      for (Row.Summand summand : row.summands()) {
-        terms.add(product(summand.coefficient(), summand.nodes()));
+      for (int term : graph.operands[row]) {
+        terms.add(bounds(term));
       }
       return NodeBounds.sum(terms, logarithms).nonZero()
           || isOutweighed(terms, 1)
@@ -95,7 +83,7 @@ public final class CellValues {
         && NodeBounds.sumOver(terms, greatest.plain().powers(), logarithms).sign() != 0;
   }
 
-  void moveTo(LogCell other) {
+  private void moveTo(LogCell other) {
     boolean recharted = other.ratios() + cell.ratios() > 0 && !other.sizes().equals(cell.sizes());
     for (int i = 0; i < cell.size(); i++) {
       if (recharted || !other.side(i).equals(cell.side(i))) {
@@ -112,7 +100,7 @@ public final class CellValues {
   }
 
   private void forget(int variable) {
-    for (int node : dependants[variable]) {
+    for (int node : graph.dependants[variable]) {
       known[node] = null;
     }
   }
@@ -120,10 +108,6 @@ public final class CellValues {
   /** Returns the values of a node; if it has none, that is an {@link ArithmeticException}. */
   Range range(int node) {
     return bounds(node).over(Powers.ONE, logarithms);
-  }
-
-  Range range(List<Integer> factors) {
-    return product(Range.ONE, factors).over(Powers.ONE, logarithms);
   }
 
   private NodeBounds bounds(int position) {
@@ -144,8 +128,8 @@ public final class CellValues {
         node.operands().forEach(operand -> summands.add(bounds(operand)));
         yield NodeBounds.sum(summands, logarithms);
       }
-      case PRODUCT -> product(Range.ONE, node.operands());
-      case POWER -> product(Range.ONE, List.of(position));
+      case PRODUCT -> product(node.operands());
+      case POWER -> product(List.of(position));
       case ROOT ->
           node.parameter() % 2 == 0 || range(node.operand(0)).lower() >= 0
               ? power(node.operand(0), Rational.of(1, node.parameter()), position)
@@ -168,30 +152,24 @@ public final class CellValues {
     if (side.sign() != 0) {
       return NodeBounds.of(new Form(cell.sizes().get(index), Range.of(side.sign())), true);
     }
-    double size = side.logarithm().exp().upper();
     return NodeBounds.of(
-        Form.of(
-            new Range(
-                (side.signs() & SignAnalysis.NEGATIVE) == 0 ? 0 : -size,
-                (side.signs() & SignAnalysis.POSITIVE) == 0 ? 0 : size)),
-        (side.signs() & SignAnalysis.ZERO) == 0);
+        Form.of(cell.values(index).range()), (side.signs() & SignAnalysis.ZERO) == 0);
   }
 
-  private NodeBounds product(Range coefficient, List<Integer> nodes) {
-    List<NodeBounds> factors = new ArrayList<>(nodes.size() + 1);
-    int[] exponents = new int[nodes.size() + 1];
+  private NodeBounds product(List<Integer> nodes) {
+    List<NodeBounds> factors = new ArrayList<>(nodes.size());
+    int[] exponents = new int[nodes.size()];
     for (int position : nodes) {
       FluxNode node = system.nodes().get(position);
       boolean power = node.operator() == Operator.POWER;
       NodeBounds base = bounds(power ? node.operand(0) : position);
-      if (power && node.parameter() < 0 && base.isZero()) {
-        throw new NoValue();
+      if (power && node.parameter() < 0 && (poles ? !base.nonZero() : base.isZero())) {
+        throw poles ? new Pole() : new NoValue();
       }
       exponents[factors.size()] = power ? node.parameter() : 1;
       factors.add(base);
     }
-    exponents[factors.size()] = 1;
-    factors.add(NodeBounds.of(Form.of(coefficient), true));
+
     return NodeBounds.product(factors, exponents, logarithms);
   }
 

@@ -54,4 +54,24 @@ final class Functions {
   private static Range at(double x, UnaryOperator<Interval> function) {
     return Range.of(function.apply(Interval.of(new BigDecimal(x))));
   }
+
+  /**
+   * Returns the slopes by one operand of a function with one or two, between any points of their
+   * ranges.
+   */
+  static Range slope(Operator operator, int operand, Range x, Range y) {
+    return switch (operator) {
+      case SIN -> range(Operator.COS, List.of(x));
+      case COS -> range(Operator.SIN, List.of(x)).negate();
+      case ARCTAN -> x.power(2).add(Range.ONE).inverse();
+      case ABS -> x.sign() == 0 ? UNIT : Range.of(x.sign());
+      case MIN, MAX -> {
+        int sign = x.subtract(y).sign();
+        boolean first = (sign > 0) == (operator == Operator.MAX);
+        yield sign == 0 ? new Range(0, 1) : first == (operand == 0) ? Range.ONE : Range.ZERO;
+      }
+      case FLOOR -> Math.floor(x.lower()) == Math.floor(x.upper()) ? Range.ZERO : Range.ALL;
+      default -> Range.ALL;
+    };
+  }
 }

@@ -3,8 +3,11 @@ package org.toricity.internal.certificate.sweep;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.toricity.api.Domain;
 import org.toricity.internal.certificate.flux.SignAnalysis;
+import org.toricity.internal.certificate.sweep.SmoothValues.Value;
 
 /**
  * A set of real points: the signs that each variable may have, and bounds on the logarithms of some
@@ -30,7 +33,11 @@ public final class LogCell {
 
   private final int ratios;
 
-  private LogCell(Side[] sides, List<Powers> sizes, int ratios) {
+  /** The values of each variable, once they are asked for. */
+  private final @Nullable Value[] values;
+
+  private LogCell(Side[] sides, List<Powers> sizes, int ratios, @Nullable Value[] values) {
+    this.values = values;
     this.sides = sides;
     this.sizes = sizes;
     this.ratios = ratios;
@@ -49,7 +56,8 @@ public final class LogCell {
                             | (nonZero.contains(x) && !zeros.contains(x) ? 0 : SignAnalysis.ZERO)))
             .toArray(Side[]::new),
         IntStream.range(0, size).mapToObj(Powers::of).toList(),
-        0);
+        0,
+        new Value[size]);
   }
 
   public int size() {
@@ -60,9 +68,39 @@ public final class LogCell {
     return sides[index];
   }
 
+  /** Returns whether a part of a cell has another side than that. */
+  @SuppressWarnings("ReferenceEquality") // A part shares the sides that it keeps.
+  public boolean differsIn(int index, LogCell whole) {
+    return sides[index] != whole.sides[index];
+  }
+
   /** Returns how often a coordinate was replaced. */
   public int ratios() {
     return ratios;
+  }
+
+  /** Returns bounds on a variable itself. */
+  Value values(int variable) {
+    Value known = values[variable];
+    if (known == null) {
+      Side side = sides[variable];
+      Range size =
+          ratios == 0
+              ? side.logarithm.exp()
+              : sizes
+                  .get(variable)
+                  .range(Stream.of(sides).map(Side::logarithm).toArray(Range[]::new));
+      known =
+          new Value(
+              side.sign() != 0
+                  ? (side.sign() > 0 ? size : size.negate())
+                  : new Range(
+                      (side.signs & SignAnalysis.NEGATIVE) == 0 ? 0 : -size.upper(),
+                      (side.signs & SignAnalysis.POSITIVE) == 0 ? 0 : size.upper()),
+              side.sign());
+      values[variable] = known;
+    }
+    return known;
   }
 
   List<Powers> sizes() {
@@ -118,12 +156,15 @@ public final class LogCell {
     return new LogCell(
         with(a, new Side(Range.NON_NEGATIVE.negate(), sides[a].signs)).sides,
         sizes.stream().map(size -> size.times(change, size.degree(a))).toList(),
-        ratios + 1);
+        ratios + 1,
+        new Value[sides.length]);
   }
 
   LogCell with(int index, Side side) {
     Side[] changed = sides.clone();
     changed[index] = side;
-    return new LogCell(changed, sizes, ratios);
+    @Nullable Value[] kept = ratios == 0 ? values.clone() : new Value[sides.length];
+    kept[index] = null;
+    return new LogCell(changed, sizes, ratios, kept);
   }
 }

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.toricity.api.FluxSystem;
+import org.toricity.api.FluxNode;
 import org.toricity.internal.certificate.flux.SignAnalysis;
+import org.toricity.internal.certificate.sweep.SmoothValues.Value;
 
 /**
  * Some rows on a bounded cell within one orthant. Write each variable that is not zero as c (1 +
@@ -21,7 +23,7 @@ import org.toricity.internal.certificate.flux.SignAnalysis;
  * <p>The combinations make M about the identity; nothing rests on them. They are formed before any
  * wide bound comes in, so that the terms of a fast reaction cancel.
  */
-public final class MeanValueForm {
+final class MeanValueForm {
   private static final int PASSES = 4;
 
   private final LogCell cell;
@@ -31,43 +33,26 @@ public final class MeanValueForm {
   /** The rows of M, each with its b last. */
   private final Range[][] matrix;
 
-  private MeanValueForm(
-      FluxSystem system, CellValues values, List<Row> rows, LogCell cell, int[] unknowns) {
+  private MeanValueForm(LogCell cell, int[] unknowns) {
     this.cell = cell;
     this.unknowns = unknowns;
-    int size = unknowns.length;
-    centre = new Range[cell.size()];
-    LogCell middle = cell;
-    for (int x : unknowns) {
-      Range logarithm =
-          Range.of(cell.side(x).logarithm().lower() / 2 + cell.side(x).logarithm().upper() / 2);
-      middle = middle.with(x, new LogCell.Side(logarithm, cell.side(x).signs()));
-      centre[x] = logarithm.exp().multiply(Range.of(cell.side(x).sign()));
+    this.centre = new Range[cell.size()];
+    Arrays.fill(centre, Range.ZERO);
+    for (int i = 0; i < unknowns.length; i++) {
+      centre[unknowns[i]] = middle(i).exp().multiply(Range.of(cell.side(unknowns[i]).sign()));
     }
-    Map<List<Integer>, Map<Integer, Range>> columns = new LinkedHashMap<>();
-    for (int i = 0; i < rows.size(); i++) {
-      for (Row.Summand summand : rows.get(i).summands()) {
-        columns
-            .computeIfAbsent(summand.nodes(), nodes -> new TreeMap<>())
-            .put(i, summand.coefficient());
-      }
-    }
-    values.moveTo(middle);
-    Map<List<Integer>, Range> atCentre = new HashMap<>();
-    columns.keySet().forEach(nodes -> atCentre.put(nodes, values.range(nodes)));
-    double[][] inverse = preconditioner(new Gradients(system, values), rows);
-    values.moveTo(cell);
-    Gradients gradients = new Gradients(system, values);
-    matrix = new Range[size][size + 1];
+    matrix = new Range[unknowns.length][unknowns.length + 1];
     Arrays.stream(matrix).forEach(row -> Arrays.fill(row, Range.ZERO));
-    columns.forEach(
-        (nodes, column) ->
-            add(inverse, column, Objects.requireNonNull(atCentre.get(nodes)), gradients.of(nodes)));
   }
 
-  /** Returns the form, if the cell suits it and the rows are continuous there. */
-  public static Optional<MeanValueForm> of(
-      FluxSystem system, CellValues values, List<Row> rows, LogCell cell) {
+  /**
+   * Returns the form of some rows, if the cell suits it and they are continuous there.
+   *
+   * @param fromCentre whether M need lead only from the centre to the other points, which allows
+   *     narrower bounds
+   */
+  static Optional<MeanValueForm> of(
+      Dependencies graph, Slopes slopes, List<Integer> rows, LogCell cell, boolean fromCentre) {
     int[] unknowns =
         IntStream.range(0, cell.size())
             .filter(x -> cell.side(x).signs() != SignAnalysis.ZERO)
@@ -78,26 +63,106 @@ public final class MeanValueForm {
             && Arrays.stream(unknowns)
                 .mapToObj(cell::side)
                 .allMatch(side -> side.sign() != 0 && side.logarithm().magnitude() < 600);
-    try {
-      return suits
-          ? Optional.of(new MeanValueForm(system, values, rows, cell, unknowns))
-          : Optional.empty();
-    } catch (ArithmeticException notSmooth) {
-      return Optional.empty();
+    return Optional.of(cell)
+        .filter(any -> suits)
+        .map(any -> new MeanValueForm(cell, unknowns))
+        .filter(form -> form.fill(graph, slopes, rows, fromCentre));
+  }
+
+  private boolean fill(Dependencies graph, Slopes slopes, List<Integer> rows, boolean fromCentre) {
+    Map<Integer, Map<Integer, Range>> columns = new LinkedHashMap<>();
+    for (int i = 0; i < rows.size(); i++) {
+      for (int term : graph.operands[rows.get(i)]) {
+        columns
+            .computeIfAbsent(graph.operands[term][1], node -> new TreeMap<>())
+            .put(i, slopes.value(graph.operands[term][0]).range());
+      }
+    }
+    IntStream.range(0, cell.size()).forEach(x -> slopes.set(x, Value.of(centre[x])));
+    if (!columns.keySet().stream().map(slopes::value).allMatch(Value::isKnown)) {
+      return false;
+    }
+    Map<Integer, Range> atCentre = new HashMap<>();
+    double[][] jacobian = new double[rows.size()][unknowns.length + rows.size()];
+    columns.forEach(
+        (node, column) -> {
+          atCentre.put(node, slopes.value(node).range());
+          forEachSlope(
+              graph,
+              slopes,
+              node,
+              (j, slope) ->
+                  column.forEach(
+                      (row, coefficient) ->
+                          jacobian[row][j] += coefficient.lower() * slope.lower()));
+        });
+    double[][] inverse = preconditioner(jacobian);
+    IntStream.range(0, cell.size()).forEach(x -> slopes.set(x, cell.values(x)));
+    if (inverse.length < unknowns.length
+        || !columns.keySet().stream().map(slopes::value).allMatch(Value::isKnown)) {
+      return false;
+    }
+    columns.forEach(
+        (node, column) -> {
+          Range[] weights = weights(inverse, column);
+          add(unknowns.length, weights, Objects.requireNonNull(atCentre.get(node)));
+          if (fromCentre && isMonomial(graph, node)) {
+            addMonomial(graph, node, weights);
+          } else {
+            forEachSlope(graph, slopes, node, (j, slope) -> add(j, weights, slope));
+          }
+        });
+    return true;
+  }
+
+  private static boolean isMonomial(Dependencies graph, int node) {
+    return graph.nodes[node].operator() == FluxNode.Operator.PRODUCT
+        && Arrays.stream(graph.operands[node])
+            .allMatch(factor -> graph.nodes[factor].operator() == FluxNode.Operator.VARIABLE);
+  }
+
+  /**
+   * The change of a product is that of each factor in turn, times those that have changed before.
+   * The narrow ones go first.
+   */
+  private void addMonomial(Dependencies graph, int node, Range[] weights) {
+    List<Integer> factors =
+        Arrays.stream(graph.operands[node])
+            .mapToObj(factor -> graph.nodes[factor].parameter())
+            .sorted(Comparator.comparingDouble(x -> cell.side(x).logarithm().width()))
+            .toList();
+    for (int k = 0; k < factors.size(); k++) {
+      Range slope = Range.ONE;
+      for (int i = 0; i < factors.size(); i++) {
+        slope =
+            slope.multiply(i < k ? cell.values(factors.get(i)).range() : centre[factors.get(i)]);
+      }
+      if (!slope.isZero()) {
+        add(Arrays.binarySearch(unknowns, factors.get(k)), weights, slope);
+      }
     }
   }
 
-  private void add(
-      double[][] inverse, Map<Integer, Range> column, Range value, Map<Integer, Range> gradient) {
+  /** Visits the derivatives of a node by the w. */
+  private void forEachSlope(
+      Dependencies graph, Slopes slopes, int node, BiConsumer<Integer, Range> visitor) {
+    Range[] derivatives = slopes.derivatives(node);
+    for (int i = 0; i < derivatives.length; i++) {
+      int x = graph.variables[node][i];
+      if (!centre[x].isZero()) {
+        visitor.accept(Arrays.binarySearch(unknowns, x), derivatives[i].multiply(centre[x]));
+      }
+    }
+  }
+
+  private Range[] weights(double[][] inverse, Map<Integer, Range> column) {
     Range[] weights = new Range[unknowns.length];
     Arrays.fill(weights, Range.ZERO);
     column.forEach(
         (row, coefficient) ->
             Arrays.setAll(
                 weights, i -> weights[i].add(coefficient.multiply(Range.of(inverse[i][row])))));
-    add(unknowns.length, weights, value);
-    gradient.forEach(
-        (x, slope) -> add(Arrays.binarySearch(unknowns, x), weights, slope.multiply(centre[x])));
+    return weights;
   }
 
   private void add(int column, Range[] weights, Range factor) {
@@ -106,20 +171,14 @@ public final class MeanValueForm {
     }
   }
 
-  /** Gauss-Jordan elimination, which chooses as many rows as there are unknowns. */
-  private double[][] preconditioner(Gradients gradients, List<Row> rows) {
+  /**
+   * Gauss-Jordan elimination, which chooses as many rows as there are unknowns. A singular matrix
+   * gives none.
+   */
+  private double[][] preconditioner(double[][] table) {
     int size = unknowns.length;
-    double[][] table = new double[rows.size()][size + rows.size()];
     for (int i = 0; i < table.length; i++) {
       double[] row = table[i];
-      for (Row.Summand summand : rows.get(i).summands()) {
-        gradients
-            .of(summand.nodes())
-            .forEach(
-                (x, slope) ->
-                    row[Arrays.binarySearch(unknowns, x)] +=
-                        summand.coefficient().lower() * slope.lower() * centre[x].lower());
-      }
       double scale = Arrays.stream(row).map(Math::abs).sum() + Double.MIN_NORMAL;
       row[size + i] = 1;
       Arrays.setAll(row, j -> row[j] / scale);
@@ -140,16 +199,15 @@ public final class MeanValueForm {
     }
     double[][] inverse = new double[size][];
     Arrays.setAll(inverse, i -> Arrays.copyOfRange(table[i], size, table[i].length));
-    if (!Arrays.stream(inverse).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
-      throw new ArithmeticException("the Jacobian is singular");
-    }
-    return inverse;
+    return Arrays.stream(inverse).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
+        ? inverse
+        : new double[0][];
   }
 
   /**
    * Returns a cell that has all zeros of this one, by Gauss-Seidel steps; nothing if there is none.
    */
-  public Optional<LogCell> narrowed() {
+  Optional<LogCell> narrowed() {
     int size = unknowns.length;
     Range[] w = new Range[size];
     Arrays.setAll(w, i -> logarithm(i).subtract(middle(i)).exp().subtract(Range.ONE));
@@ -182,7 +240,7 @@ public final class MeanValueForm {
    * Returns true only if no two points have the same values: with some weights, each M is
    * diagonally dominant.
    */
-  public boolean isInjective() {
+  boolean isInjective() {
     int size = unknowns.length;
     double[] weights = new double[size];
     Arrays.fill(weights, 1);

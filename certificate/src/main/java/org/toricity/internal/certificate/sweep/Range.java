@@ -48,7 +48,7 @@ public record Range(double lower, double upper) {
     return upper - lower;
   }
 
-  double magnitude() {
+  public double magnitude() {
     return Math.max(-lower, upper);
   }
 
@@ -73,7 +73,9 @@ public record Range(double lower, double upper) {
   }
 
   Range add(Range other) {
-    return new Range(sumBelow(lower, other.lower), -sumBelow(-upper, -other.upper));
+    return isZero()
+        ? other
+        : new Range(sumBelow(lower, other.lower), -sumBelow(-upper, -other.upper));
   }
 
   Range subtract(Range other) {
@@ -83,6 +85,9 @@ public record Range(double lower, double upper) {
   Range multiply(Range other) {
     if (isOne() || other.isOne()) {
       return isOne() ? other : this;
+    }
+    if (lower == -1 && upper == -1) {
+      return other.negate();
     }
     if (lower >= 0) {
       return new Range(
@@ -103,6 +108,21 @@ public record Range(double lower, double upper) {
         ? ALL
         : new Range(
             Math.max(0, Math.nextDown(1 / upper)), lower == 0 ? INFINITY : Math.nextUp(1 / lower));
+  }
+
+  /** Returns a/(a + b) for a positive a in this range and a b that is not negative. */
+  Range shareBeside(Range others) {
+    return new Range(
+        shareBelow(lower, others.upper),
+        Math.min(1, Math.nextUp(1 / sumBelow(1, quotientBelow(others.lower, upper)))));
+  }
+
+  private static double shareBelow(double a, double b) {
+    return b == 0 ? 1 : quotientBelow(a, -sumBelow(-a, -b));
+  }
+
+  private static double quotientBelow(double a, double b) {
+    return a == 0 || b == INFINITY ? 0 : Math.max(0, Math.nextDown(a / b));
   }
 
   Range power(int exponent) {
@@ -129,9 +149,10 @@ public record Range(double lower, double upper) {
     return lower == 1 && upper == 1;
   }
 
-  /** A sum of doubles that comes out as zero is exact. */
-  private static double sumBelow(double a, double b) {
-    return a == 0 || b == 0 || a + b == 0 ? a + b : Math.nextDown(a + b);
+  /** A sum is exact if taking away either summand gives the other. */
+  static double sumBelow(double a, double b) {
+    double sum = a + b;
+    return sum - a == b && sum - b == a ? sum : Math.nextDown(sum);
   }
 
   private static double productBelow(double a, double b) {

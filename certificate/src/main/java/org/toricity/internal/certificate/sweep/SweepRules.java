@@ -10,18 +10,21 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.toricity.api.Domain;
+import org.jspecify.annotations.Nullable;
 import org.toricity.api.Finding;
 import org.toricity.api.FluxSystem;
+import org.toricity.api.Knowledge;
 import org.toricity.api.Shape;
 import org.toricity.internal.certificate.enclosure.FluxPoint;
 import org.toricity.internal.certificate.flux.Claims;
 import org.toricity.internal.certificate.flux.Combination;
 import org.toricity.internal.certificate.flux.SignAnalysis;
+import org.toricity.internal.certificate.interval.BoxValues;
 import org.toricity.internal.certificate.interval.Interval;
 import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
 import org.toricity.internal.certificate.json.WorkLimits;
+import org.toricity.internal.certificate.sweep.SmoothValues.Value;
 
 /**
  * The steps of a proof of the kind {@code sweep}, which splits a cell until each part is seen to
@@ -30,32 +33,35 @@ import org.toricity.internal.certificate.json.WorkLimits;
 public final class SweepRules {
   private static final Pattern CUT = Pattern.compile("-?[0-9]{1,20}\\.[0-9]{1,20}(E-?[0-9]{1,2})?");
 
-  private final FluxSystem system;
+  private final RowGraph rows;
+  private final Dependencies graph;
   private final CellValues values;
-  private final List<Row> balances;
+  private final MonotoneBounds monotone;
+  private final Slopes slopes;
   private final Optional<FluxPoint.Box> point;
 
   /** Prepares for the parts of a cell, in which one point of V may be known. */
-  public SweepRules(FluxSystem system, LogCell whole, Optional<FluxPoint.Box> point) {
-    this.system = system;
-    this.values = new CellValues(system, whole);
+  public SweepRules(RowGraph rows, LogCell whole, Optional<FluxPoint.Box> point) {
+    this.rows = rows;
+    this.graph = new Dependencies(rows.system());
+    this.values = new CellValues(rows, graph, whole);
     this.point = point;
-    this.balances = Row.all(system);
-  }
-
-  /**
-   * Returns whether every point of V with some zeros has a value for each row. With {@code strict},
-   * no other variable is zero.
-   */
-  public static boolean apply(
-      FluxSystem system, Domain domain, Set<Integer> zeros, boolean strict) {
-    return system.balances().stream()
-        .allMatch(new SignAnalysis(system, domain, zeros, strict)::binds);
+    BoxValues exact = BoxValues.ofConstants(rows.system());
+    @Nullable Value[] constants = new Value[graph.nodes.length];
+    for (int node = 0; node < constants.length; node++) {
+      constants[node] =
+          graph.variables[node].length > 0
+              ? null
+              : exact.node(node).map(jet -> Value.of(Range.of(jet.value()))).orElse(Value.UNKNOWN);
+    }
+    this.monotone = new MonotoneBounds(graph, constants);
+    this.slopes = new Slopes(graph, constants);
   }
 
   /** Checks that a variable vanishes, or that a stratum is empty or one point. */
-  public static void check(FluxSystem system, Set<Integer> zeros, Finding claim, Json proof)
+  public static void check(Knowledge before, FluxSystem system, Finding claim, Json proof)
       throws Rejection {
+    Set<Integer> zeros = Claims.zeros(before, claim, proof);
     Optional<FluxPoint.Box> point = Optional.empty();
     Set<Integer> nonZero;
     if (claim instanceof Finding.Stratum stratum && stratum.shape() == Shape.COSET) {
@@ -73,24 +79,30 @@ public final class SweepRules {
       require(
           claim instanceof Finding.Stratum || nonZero.size() == 1, "the proof is for one variable");
     }
-    require(
-        apply(system, claim.domain(), zeros, claim instanceof Finding.Stratum),
-        "a row may have a pole");
-    List<Row> rows = proof.get("rows").list(json -> Row.of(system, Combination.read(json, system)));
+    RowGraph rows =
+        new RowGraph(
+            system,
+            new SignAnalysis(system, claim.domain(), zeros, claim instanceof Finding.Stratum),
+            proof.get("rows").list(json -> Combination.read(json, system)),
+            proof.has("members")
+                ? proof
+                    .get("members")
+                    .list(json -> IdealMember.read(json, before.system()).in(before.system()))
+                : List.of());
     Deque<LogCell> open =
         new ArrayDeque<>(List.of(LogCell.of(system.size(), claim.domain(), zeros, nonZero)));
-    SweepRules rules = new SweepRules(system, open.element(), point);
+    SweepRules rules = new SweepRules(rows, open.element(), point);
     for (Json step : proof.get("steps").list()) {
       WorkLimits.checkTime();
       require(!open.isEmpty(), "a step has no cell");
-      List<LogCell> parts = rules.parts(open.pop(), step, rows);
+      List<LogCell> parts = rules.parts(open.pop(), step);
       IntStream.range(0, parts.size()).forEach(i -> open.push(parts.get(parts.size() - 1 - i)));
     }
     require(open.isEmpty(), "a cell is left over");
   }
 
   /** Returns what a step leaves of a cell, in the order in which the next steps deal with it. */
-  private List<LogCell> parts(LogCell cell, Json step, List<Row> rows) throws Rejection {
+  private List<LogCell> parts(LogCell cell, Json step) throws Rejection {
     String rule = step.get(0).text();
     switch (rule) {
       case "below", "above" -> {
@@ -117,7 +129,7 @@ public final class SweepRules {
       }
       case "row" ->
           require(
-              values.excludes(cell, rows.get(step.get(1).index(rows.size()))),
+              excludes(cell, rows.rows().get(step.get(1).index(rows.rows().size()))),
               "a row may be zero on its cell");
       case "newton" -> require(newton(cell).isEmpty(), "Newton's method leaves some of its cell");
       case "known" -> require(holdsNoOther(cell), "a cell may hold another point");
@@ -126,13 +138,31 @@ public final class SweepRules {
     return List.of();
   }
 
-  public CellValues values() {
-    return values;
+  public MonotoneBounds monotone() {
+    return monotone;
+  }
+
+  /** Returns the variables of a row, in ascending order. */
+  public int[] variables(int row) {
+    return graph.variables[row].clone();
+  }
+
+  /** Returns true only if a row, given by its node, is zero at no point of V in a cell. */
+  public boolean excludes(LogCell cell, int row) {
+    return monotone.excludes(cell, row) || excludesByPowers(cell, row);
+  }
+
+  /**
+   * The same by the slower test alone, which also sees how terms compare where they tend to zero or
+   * infinity.
+   */
+  public boolean excludesByPowers(LogCell cell, int row) {
+    return values.excludes(cell, row);
   }
 
   /** Returns what interval Newton steps leave of a cell. */
   public Optional<LogCell> newton(LogCell cell) {
-    return MeanValueForm.of(system, values, balances, cell)
+    return MeanValueForm.of(graph, slopes, rows.balances(), cell, true)
         .map(MeanValueForm::narrowed)
         .orElse(Optional.of(cell));
   }
@@ -155,7 +185,12 @@ public final class SweepRules {
               new LogCell.Side(
                   side.logarithm().hull(Range.of(coordinate).abs().ln()), side.signs()));
     }
-    return MeanValueForm.of(system, values, balances, hull)
+    return isInjective(hull);
+  }
+
+  /** Returns true only if the balances take no value twice on a cell. */
+  public boolean isInjective(LogCell cell) {
+    return MeanValueForm.of(graph, slopes, rows.balances(), cell, false)
         .filter(MeanValueForm::isInjective)
         .isPresent();
   }

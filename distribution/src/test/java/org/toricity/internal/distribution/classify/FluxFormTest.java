@@ -45,6 +45,7 @@ class FluxFormTest {
    x' = -x^0.5                                      | positive | o
    (sqrt(x) - 2)*(sqrt(x) - 2 - 1e-30)              | positive | X
    sin(x)                                           | positive | X
+   x' = 1 - x / y' = 2 - x*y - exp(y)               | positive | C
    """)
   void trapGetsItsLetter(String model, String domain, String letter) throws IOException {
     assertEquals(
@@ -90,6 +91,9 @@ class FluxFormTest {
           """
    sweep           | x' = 2 - x + 0.01*exp(-x)                | x' = 2 - x + 0.01*exp(x)
    sweep           | x' = 2*x/(1 + x) - exp(x)                  | x' = 9*x/(1 + x) - exp(x)
+   sweep           | x' = 1/(2 - x) - 3                       | x' = 1/(2 - x) - 3*x
+   flux-cone       | x' = -1/(1 + 2/x) - x*y/y / y' = 2 - y   | x' = 3/(1 + 2/x) - x*y/y / y' = 2 - y
+   complex-balance | A <-> B, exp(3 + ln(2)/2), exp(3 - ln(2)/2) | A <-> B, exp(3 + ln(5)/2), exp(3 - ln(5)/2)
    enclosures      | x' = 3*x - exp(x)                        | x' = 3 - x - exp(x)
    enclosure       | x*y / exp(x) + exp(y) - 3                | x*y / exp(x) + exp(y) - 2
    flux-cone       | x' = -x - x^2.5                          | x' = 2*x - x^2.5

@@ -2,16 +2,17 @@ package org.toricity.internal.engine.answer;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.toricity.api.Domain;
 import org.toricity.api.Enclosure;
 import org.toricity.api.FluxSystem;
-import org.toricity.internal.certificate.sweep.CellValues;
+import org.toricity.internal.certificate.flux.SignAnalysis;
 import org.toricity.internal.certificate.sweep.LogCell;
-import org.toricity.internal.certificate.sweep.MeanValueForm;
-import org.toricity.internal.certificate.sweep.Row;
+import org.toricity.internal.certificate.sweep.RowGraph;
+import org.toricity.internal.certificate.sweep.SweepRules;
 
 /**
  * Tells whether a positive steady state is the only one near it. A positive coset is connected, so
@@ -46,8 +47,9 @@ final class Isolation {
       }
       cell = cell.part(x, lower, false).part(x, upper, true);
     }
-    return MeanValueForm.of(system, new CellValues(system, cell), Row.all(system), cell)
-        .filter(MeanValueForm::isInjective)
-        .isPresent();
+    SignAnalysis signs =
+        new SignAnalysis(system, Domain.POSITIVE, zero.getOrDefault(true, Set.of()), true);
+    return new SweepRules(new RowGraph(system, signs, List.of(), List.of()), cell, Optional.empty())
+        .isInjective(cell);
   }
 }

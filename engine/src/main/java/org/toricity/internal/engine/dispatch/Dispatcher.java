@@ -106,7 +106,16 @@ public final class Dispatcher {
         outcomes.put(
             domain, decomposition.decomposeAndClassify(domain, Budget.of(options.timeout())));
       } else {
-        whole.pursue(domain, Budget.of(options.timeout()));
+        whole.pursue(
+            domain,
+            Budget.of(options.timeout()),
+            asked.stream()
+                .filter(
+                    larger ->
+                        larger != domain
+                            && larger.contains(domain)
+                            && refusal(subject, larger).isEmpty())
+                .toList());
       }
       interim.accept(outcomes.containsKey(domain) ? outcomes.get(domain) : whole.outcome(domain));
     }

@@ -16,6 +16,9 @@ import org.toricity.internal.engine.backend.Solvers;
 /** Carries out a plan until its domain is settled, the plan ends or the time is up. */
 final class Execution {
 
+  private static final Duration POLL = Duration.ofMillis(50);
+  private static final Duration FIRST_RESTART = Duration.ofMillis(200);
+
   private final Solvers solvers;
   private final Ledger ledger;
   private final Domain domain;
@@ -56,6 +59,10 @@ final class Execution {
       chain.steps().forEach(step -> execute(step, budget));
     } else if (plan instanceof Plan.Race race) {
       race(race, budget);
+    } else if (plan instanceof Plan.Limited limited) {
+      execute(limited.plan(), budget.slice(limited.limit()));
+    } else if (plan instanceof Plan.Restarting restarting) {
+      restart(restarting.run(), budget);
     } else if (plan instanceof Plan.Share part) {
       long share = (long) (budget.remaining().toNanos() * part.share());
       execute(part.plan(), budget.slice(Duration.ofNanos(share)));
@@ -73,6 +80,28 @@ final class Execution {
       await(done, budget.slice(race.stagger()).remaining());
     }
     lanes.forEach(done -> await(done, budget.remaining()));
+  }
+
+  /** Each restart waits twice as long as the last, so that little time is lost. */
+  private void restart(Plan.Run run, Budget budget) {
+    for (Duration grace = FIRST_RESTART; ; grace = grace.multipliedBy(2)) {
+      int seen = ledger.entries().size();
+      Budget own = budget.slice(budget.remaining());
+      CountDownLatch done = new CountDownLatch(1);
+      start(run, own, done);
+      while (done.getCount() > 0
+          && !own.expired()
+          && ledger.entries().stream()
+              .skip(seen)
+              .allMatch(entry -> entry.solver().equals(run.solver()))) {
+        await(done, POLL);
+      }
+      await(done, own.slice(grace).remaining());
+      if (done.getCount() == 0 || own.expired()) {
+        return;
+      }
+      own.cancel();
+    }
   }
 
   private void consult(Plan.Run run, Budget budget) {

@@ -13,7 +13,6 @@ import org.toricity.api.Budget;
 import org.toricity.api.Domain;
 import org.toricity.api.Finding;
 import org.toricity.api.Knowledge;
-import org.toricity.internal.certificate.Subject;
 import org.toricity.internal.engine.backend.Role;
 import org.toricity.internal.engine.backend.SolverFailure;
 import org.toricity.internal.engine.backend.Solvers;
@@ -31,25 +30,19 @@ final class Inquiry {
 
   private final Solvers solvers;
   private final List<String> chosen;
-  private final Strategy strategy;
+  private final Options options;
   private final Knowledge subject;
-  private final int cores;
-  private final boolean certificates;
-  private final boolean certifiable;
-  private final int confirmations;
+
   private final Ledger ledger;
   private final Map<Domain, Duration> spent = new EnumMap<>(Domain.class);
   private final Set<Domain> outOfTime = EnumSet.noneOf(Domain.class);
   private final Map<Domain, Outcome> crossChecked = new EnumMap<>(Domain.class);
 
   Inquiry(Solvers solvers, Options options, Knowledge subject) {
-    this.cores = options.cores();
-    this.certificates = options.certificates();
-    this.certifiable = !options.decompose();
-    this.confirmations = options.confirmations();
+
     this.solvers = solvers;
     this.chosen = solvers.select(options.solvers());
-    this.strategy = options.strategy();
+    this.options = options;
     this.subject = subject;
     this.ledger = new Ledger(subject);
   }
@@ -61,21 +54,27 @@ final class Inquiry {
 
   /** Works on a domain until it is settled, the solvers give up or the budget expires. */
   void pursue(Domain domain, Budget budget) {
+    pursue(domain, budget, List.of());
+  }
+
+  /** The same, given the domains that will be asked about next. */
+  void pursue(Domain domain, Budget budget, List<Domain> next) {
     long start = System.nanoTime();
     Plans plans = new Plans(solvers, chosen, domain);
-    switch (strategy) {
+    AutoPlan auto = new AutoPlan(plans, subject, options.cores());
+    switch (options.strategy()) {
       case AUTO ->
-          new Execution(solvers, ledger, domain)
-              .run(plans.auto(subject, budget.remaining(), cores), budget);
+          new Execution(solvers, ledger, domain).run(auto.within(budget.remaining(), next), budget);
       case CHAIN -> new Execution(solvers, ledger, domain).run(plans.chain(subject), budget);
       case RACE -> new Execution(solvers, ledger, domain).run(plans.race(), budget);
       case CROSS_CHECK ->
           crossChecked.put(domain, crossCheck(plans.able(subject, domain), domain, budget));
     }
-    if (strategy == Strategy.AUTO && certifiable && !budget.expired()) {
+    if (options.strategy() == Strategy.AUTO && !options.decompose() && !budget.expired()) {
       seekCertificate(
+          auto.certification(),
           domain,
-          certificates
+          options.certificates()
               ? budget
               : budget.slice(CERTIFICATE_TIME.plusNanos(2 * (System.nanoTime() - start))));
     }
@@ -85,8 +84,11 @@ final class Inquiry {
     }
   }
 
-  /** Has a positive answer that lacks a certificate derived again, from the flux form alone. */
-  private void seekCertificate(Domain domain, Budget budget) {
+  /**
+   * Has a positive answer that lacks a certificate derived again, from the certified findings
+   * alone.
+   */
+  private void seekCertificate(Plan plan, Domain domain, Budget budget) {
     Knowledge certified = ledger.certified();
     if (domain != Domain.POSITIVE
         || !subject.hasPolynomials()
@@ -94,12 +96,10 @@ final class Inquiry {
         || certified.verdict(domain).isPresent()) {
       return;
     }
-    Ledger own =
-        new Ledger(
-            Knowledge.of(Subject.fluxesOf(subject).withPolynomials(Optional::empty), List.of()));
+    Ledger own = new Ledger(subject);
     List<Contribution> given = ledger.entries().stream().filter(Contribution::certified).toList();
     given.forEach(own::add);
-    new Execution(solvers, own, domain).run(new Plans(solvers, chosen, domain).quick(), budget);
+    new Execution(solvers, own, domain).run(plan, budget);
     own.entries().stream().skip(given.size()).forEach(ledger::add);
   }
 
@@ -152,7 +152,7 @@ final class Inquiry {
         });
     return Outcomes.of(
             merged, domain, Duration.ofNanos(System.nanoTime() - start), budget.expired(), opinions)
-        .requiring(confirmations);
+        .requiring(options.confirmations());
   }
 
   private boolean isDecider(String id) {

@@ -26,6 +26,15 @@ sealed interface Plan {
    */
   record Race(List<Plan> lanes, Duration stagger) implements Plan {}
 
+  /** A plan that gets no more than a time. */
+  record Limited(Plan plan, Duration limit) implements Plan {}
+
+  /**
+   * A solver that starts anew when another has found something, as it sees only what was known at
+   * its start.
+   */
+  record Restarting(Run run) implements Plan {}
+
   /** A plan that gets a share of the time that is left. */
   record Share(Plan plan, double share) implements Plan {}
 

@@ -42,10 +42,11 @@ public final class Assembly {
     if (context.overrides().totals()) {
       conditions.addAll(totals());
     }
-    Optional<PolynomialView> view = expand();
+    boolean rational = context.expander().areRational(Condition.rates(conditions));
+    Optional<PolynomialView> view = rational ? expand() : Optional.empty();
     boolean choseByRounding = context.isRounded();
     FluxSystem written =
-        new FluxMatrix(context.arithmetic(), conditions)
+        new FluxMatrix(context.arithmetic(), conditions, rational)
             .build(context.names(), context::index, conditions);
     BitSet occurring = view.map(PolynomialView::occurring).orElseGet(() -> variablesOf(written));
     List<Integer> order =
@@ -61,9 +62,12 @@ public final class Assembly {
     if (system.isPresent()) {
       context.expander().roundingsIn(Condition.rates(conditions)).forEach(context::warnOfRounding);
     }
-    // Where a variable cancels, or a rounded constant chose a branch, the graph is no exact form of
-    // the system.
-    boolean fits = system.isEmpty() || (!choseByRounding && variablesOf(written).equals(occurring));
+    // Where a variable cancels, the graph is no form of the system. Where a rounded constant chose
+    // a branch, it must not pass for the model as written.
+    boolean fits =
+        system.isEmpty()
+            || (!(choseByRounding && written.isViewRounded())
+                && variablesOf(written).equals(occurring));
     FluxSystem fluxes =
         fits
             ? renamed(written, positions, variables).withPolynomials(() -> system)
@@ -79,12 +83,10 @@ public final class Assembly {
         Map.copyOf(labels));
   }
 
-  /** Returns the polynomial conditions, unless they are not rational or too large. */
+  /** Returns the polynomial conditions, unless they are too large. */
   private Optional<PolynomialView> expand() {
     try {
-      return context.expander().areRational(Condition.rates(conditions))
-          ? Optional.of(new PolynomialView(context.expander(), conditions))
-          : Optional.empty();
+      return Optional.of(new PolynomialView(context.expander(), conditions));
     } catch (Refusal refusal) {
       if (refusal.kind() != Refusal.Kind.LIMIT) {
         throw refusal;
@@ -99,7 +101,7 @@ public final class Assembly {
     BitSet acting = arithmetic.variables(Condition.rates(conditions));
     List<Condition> totals = new ArrayList<>();
     for (Map<String, Rational> law :
-        new FluxMatrix(arithmetic, conditions).conservationLaws(context.budget())) {
+        new FluxMatrix(arithmetic, conditions, false).conservationLaws(context.budget())) {
       if (law.keySet().stream().anyMatch(unknown -> acting.get(context.index(unknown)))) {
         List<Quantity> changes = new ArrayList<>();
         law.forEach(

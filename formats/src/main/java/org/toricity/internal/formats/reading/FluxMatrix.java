@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.toricity.api.Balance;
@@ -17,6 +18,7 @@ import org.toricity.internal.algebra.linear.LeftKernel;
 import org.toricity.internal.algebra.linear.Matrices;
 import org.toricity.internal.algebra.linear.SparseVector;
 import org.toricity.internal.formats.graph.GraphArithmetic;
+import org.toricity.internal.formats.graph.RemovablePoles;
 import org.toricity.internal.formats.graph.Summands;
 
 /** The matrix N of some conditions. Each direction of each reaction gets a column. */
@@ -28,11 +30,20 @@ final class FluxMatrix {
 
   private final GraphArithmetic arithmetic;
   private final Summands summands;
+  private final IntUnaryOperator simplify;
   private final Map<Column, Integer> columns = new LinkedHashMap<>();
   private final List<Condition> conditions = new ArrayList<>();
   private final List<Map<Integer, Rational>> rows = new ArrayList<>();
 
-  FluxMatrix(GraphArithmetic arithmetic, List<Condition> all) {
+  /**
+   * Takes the conditions, and whether all their rates are rational. Otherwise a pole that cancels
+   * is still no solution.
+   */
+  FluxMatrix(GraphArithmetic arithmetic, List<Condition> all, boolean rational) {
+    this.simplify =
+        rational
+            ? new RemovablePoles(arithmetic.builder())::removeFrom
+            : IntUnaryOperator.identity();
     this.arithmetic = arithmetic;
     this.summands = new Summands(arithmetic);
     all.stream().filter(condition -> condition.relation() == Relation.EQ).forEach(this::add);
@@ -50,7 +61,10 @@ final class FluxMatrix {
                 // A reaction keeps its rate constant, so that N has the stoichiometry.
                 Rational size = reaction && !factor.isZero() ? factor.abs() : Rational.ONE;
                 int flux =
-                    arithmetic.builder().product(List.of(arithmetic.builder().number(size), part));
+                    arithmetic
+                        .builder()
+                        .product(
+                            List.of(arithmetic.builder().number(size), simplify.applyAsInt(part)));
                 int column =
                     columns.computeIfAbsent(
                         new Column(summand.reaction(), flux), key -> columns.size());

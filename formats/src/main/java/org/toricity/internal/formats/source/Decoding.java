@@ -11,6 +11,9 @@ import java.util.Optional;
 public final class Decoding {
   private static final char BYTE_ORDER_MARK = '\ufeff';
   private static final char DOS_END_OF_FILE = '\u001a';
+  private static final char REPLACEMENT = '\ufffd';
+  private static final String IRREGULAR =
+      "\r\u0085\u2028\u2029" + BYTE_ORDER_MARK + DOS_END_OF_FILE;
   private static final int SAMPLE = 256;
 
   private Decoding() {}
@@ -64,6 +67,10 @@ public final class Decoding {
   }
 
   private static String narrow(byte[] bytes, List<String> warnings) {
+    String lenient = new String(bytes, StandardCharsets.UTF_8);
+    if (lenient.indexOf(REPLACEMENT) < 0) {
+      return lenient;
+    }
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
@@ -78,6 +85,9 @@ public final class Decoding {
   }
 
   private static String withPlainLineEnds(String text) {
+    if (IRREGULAR.chars().allMatch(c -> text.indexOf(c) < 0)) {
+      return text;
+    }
     char[] chars = text.toCharArray();
     int length = 0;
     for (int i = 0; i < chars.length; i++) {

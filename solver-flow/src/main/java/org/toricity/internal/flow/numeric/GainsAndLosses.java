@@ -1,6 +1,7 @@
 package org.toricity.internal.flow.numeric;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.toricity.api.FluxNode;
 import org.toricity.api.FluxNode.Operator;
@@ -137,9 +138,15 @@ public final class GainsAndLosses {
   private final Part[] nodes;
   private final Part[] rows;
   private final double[][] weights;
+  private final int[] divisors;
 
   public GainsAndLosses(FluxSystem system) {
     this.system = system;
+    divisors =
+        system.nodes().stream()
+            .filter(node -> node.operator() == Operator.POWER && node.parameter() < 0)
+            .mapToInt(node -> node.operand(0))
+            .toArray();
     nodes = new Part[system.nodes().size()];
     for (int i = 0; i < nodes.length; i++) {
       FluxNode node = system.nodes().get(i);
@@ -188,6 +195,18 @@ public final class GainsAndLosses {
   /** Returns whether the side conditions hold at the last point. */
   public boolean meetsConditions() {
     return system.nonNegative().stream().allMatch(node -> nodes[node].value() >= 0);
+  }
+
+  /**
+   * Returns which divisors are negative at the last point. A path on which that changes has crossed
+   * a pole.
+   */
+  public BitSet negativeDivisors() {
+    BitSet negative = new BitSet();
+    for (int divisor : divisors) {
+      negative.set(divisor, nodes[divisor].value() < 0);
+    }
+    return negative;
   }
 
   /** Moves to a point, and returns whether every row has a finite value there. */

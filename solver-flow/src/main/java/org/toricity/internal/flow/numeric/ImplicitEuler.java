@@ -1,6 +1,7 @@
 package org.toricity.internal.flow.numeric;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,6 +99,7 @@ public final class ImplicitEuler {
     if (order.length == 0 || !rates.evaluate(point)) {
       return Optional.empty();
     }
+    BitSet side = rates.negativeDivisors();
     double length = GROWTH;
     double growth = GROWTH;
     double[] followed = point;
@@ -110,12 +112,15 @@ public final class ImplicitEuler {
       double overshoot = advance(next, length);
       boolean smooth = overshoot <= slight;
 
-      if ((!smooth && step < patience) || !rates.evaluate(next)) {
+      if ((!smooth && step < patience)
+          || !rates.evaluate(next)
+          || (step < patience && !rates.negativeDivisors().equals(side))) {
         rates.evaluate(point);
         length /= GROWTH;
         growth = CAUTIOUS_GROWTH;
         continue;
       }
+
       settled = overshoot == 0 && length == LONGEST ? settled + 1 : 0;
       if (settled == FINAL_STEPS) {
         double[] last = point;

@@ -1,33 +1,37 @@
 package org.toricity.internal.flow.sweep;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.toricity.api.Budget;
 import org.toricity.api.FluxSystem;
+import org.toricity.api.Monomial;
+import org.toricity.api.PolynomialSystem;
+import org.toricity.internal.algebra.polynomial.NonlinearVariables;
 import org.toricity.internal.certificate.enclosure.FluxPoint;
 import org.toricity.internal.certificate.flux.Combination;
 import org.toricity.internal.certificate.flux.SignAnalysis;
+import org.toricity.internal.certificate.sweep.IdealMember;
 import org.toricity.internal.certificate.sweep.LogCell;
-import org.toricity.internal.certificate.sweep.Range;
-import org.toricity.internal.certificate.sweep.Row;
+import org.toricity.internal.certificate.sweep.RowGraph;
 import org.toricity.internal.certificate.sweep.SweepRules;
+import org.toricity.internal.flow.sweep.Branching.Part;
 
 /**
  * Splits a cell until each part is seen to hold no steady state but a known one. It can pause and
  * go on.
  */
 public final class BranchAndPrune {
+  /** How many ways to split there are. */
+  public static final int ATTEMPTS = Branching.CORNERS.size();
+
   /** How far the search has got. */
   public enum State {
     RUNNING,
@@ -38,54 +42,78 @@ public final class BranchAndPrune {
   /** A longer proof would make a certificate of many megabytes. */
   private static final int MOST_STEPS = 1_000_000;
 
-  private static final int MOST_RATIOS = 8;
+  /**
+   * A search that gets this deep, and two more for each variable, has run into a corner that it
+   * cannot resolve.
+   */
+  private static final int DEPTH = 30;
 
-  /** Newton's method is tried on cells whose sides are narrower than this. */
-  private static final double NEWTON_WIDTH = 3;
+  /**
+   * Newton's method is tried on cells whose sides are narrower than this, and always where they are
+   * below 1.
+   */
+  private static final double NEWTON_WIDTH = 12;
 
-  /** A side that begins so far out, and has no end, leads into a corner. */
-  private static final double CORNER = 20;
+  /** It is repeated while it takes this share off the mean side. */
+  private static final double PROGRESS = 0.05;
 
-  /** A cell, with the coordinate at which it was split off (or -1) and the size of its parent. */
-  private record Part(LogCell cell, int split, double before) {}
+  /** The known point is hardly ever seen to be alone in a wider cell. */
+  private static final double KNOWN_WIDTH = 3;
 
   private final SweepRules rules;
   private final List<Combination> rows;
-  private final Shaving shaving;
-  private final double[] typical;
-
-  /** For each coordinate, how much its splits have lately narrowed the others. */
-  private final double[] gains;
-
-  private final List<List<Object>> steps = new ArrayList<>();
+  private final List<IdealMember> members;
+  private final Reach reach;
+  private final Propagation propagation;
+  private final Branching branching;
+  private final Backoff newton = new Backoff(1, 8);
+  private final Steps steps = new Steps();
   private final Deque<Part> open = new ArrayDeque<>();
   private State state = State.RUNNING;
 
   /**
    * Prepares the search.
    *
+   * @param polynomials the same system, or just its variables
    * @param signs of the fluxes on the cell
    * @param typical a positive size for each variable
+   * @param attempt from 0; each splits in another way
    */
   public BranchAndPrune(
       FluxSystem system,
+      PolynomialSystem polynomials,
       SignAnalysis signs,
       LogCell whole,
       Optional<FluxPoint.Box> point,
       double[] typical,
+      int attempt,
       Budget budget) {
-    this.rules = new SweepRules(system, whole, point);
     this.rows = RowSums.of(system, signs, budget);
-    this.typical = Arrays.stream(typical).map(Math::log).toArray();
-    this.shaving =
-        new Shaving(
-            rules.values(),
-            rows.stream().map(row -> Row.of(system, row)).toList(),
-            this.typical,
-            steps,
-            budget);
-    this.gains = DoubleStream.generate(() -> whole.size()).limit(whole.size()).toArray();
-    open.push(new Part(whole, -1, 0));
+    this.members =
+        system.balances().stream().allMatch(signs::binds)
+            ? List.of()
+            : ShortenedEquations.of(polynomials, budget);
+    RowGraph graph =
+        new RowGraph(
+            system, signs, rows, members.stream().map(member -> member.in(polynomials)).toList());
+    this.rules = new SweepRules(graph, whole, point);
+    this.reach = new Reach(typical);
+    this.propagation = new Propagation(rules, graph.rows(), whole.size(), reach, steps, budget);
+    this.branching = new Branching(whole.size(), hubs(system, signs), attempt, reach, steps);
+    open.push(Part.fresh(whole));
+  }
+
+  private Set<Integer> hubs(FluxSystem system, SignAnalysis signs) {
+    List<Monomial> products =
+        IntStream.range(0, system.fluxes().size())
+            .filter(column -> signs.flux(column) != SignAnalysis.ZERO)
+            .mapToObj(
+                column ->
+                    Arrays.stream(rules.variables(system.fluxes().get(column)))
+                        .mapToObj(x -> Monomial.of(x, 1))
+                        .reduce(Monomial.ONE, Monomial::multiply))
+            .toList();
+    return NonlinearVariables.of(products, system.size());
   }
 
   /**
@@ -95,14 +123,17 @@ public final class BranchAndPrune {
   public State advance(Budget pause, Consumer<double[]> suspects) {
     while (state == State.RUNNING && !pause.expired()) {
       Part part = open.pop();
+
       Optional<LogCell> left = prune(part);
-      if (part.split >= 0) {
-        double gain =
-            left.map(cell -> part.before - volume(cell, part.split)).orElse((double) gains.length);
-        gains[part.split] += (Math.min(gain, gains.length) - gains[part.split]) / 4;
-      }
-      if (left.isPresent()
-          && (steps.size() > MOST_STEPS || !(blowUp(left.get()) || split(left.get())))) {
+      branching.learn(part, left);
+      List<Part> parts =
+          left.filter(cell -> steps.size() <= MOST_STEPS && open.size() <= DEPTH + 2 * cell.size())
+              .map(cell -> branching.split(cell, propagation.smears(cell)))
+              .orElse(List.of());
+      if (!parts.isEmpty()) {
+        open.push(parts.get(1));
+        open.push(parts.get(0));
+      } else if (left.isPresent()) {
         state = State.FAILED;
         left.filter(cell -> cell.ratios() == 0).map(this::middle).ifPresent(suspects);
       } else if (open.isEmpty()) {
@@ -115,133 +146,72 @@ public final class BranchAndPrune {
   /** Returns the members of the proof, once all is swept. */
   public Map<String, Object> proof() {
     return new TreeMap<>(
-        Map.of("rows", rows.stream().map(Combination::toJson).toList(), "steps", steps));
+        Map.of(
+            "rows",
+            rows.stream().map(Combination::toJson).toList(),
+            "members",
+            members.stream().map(IdealMember::toJson).toList(),
+            "steps",
+            steps.toJson()));
   }
 
   private Optional<LogCell> prune(Part part) {
-    BitSet changed = new BitSet();
-    changed.set(Math.max(0, part.split), part.split < 0 ? gains.length : part.split + 1);
-    Optional<LogCell> left = shaving.of(part.cell, changed);
-    while (left.isPresent() && width(left.get()) < NEWTON_WIDTH) {
+    Optional<LogCell> left =
+        propagation.of(part.cell(), x -> part.split() < 0 || x == part.split());
+    for (double progress = 1;
+        progress >= PROGRESS && left.filter(this::isNewtonDue).isPresent(); ) {
       LogCell cell = left.get();
-      left = rules.newton(cell);
-      if (left.isEmpty()) {
-        steps.add(List.of("newton"));
-      } else if (volume(left.get(), -1) < volume(cell, -1) - 0.1 * gains.length
-          && width(cell) > Cuts.LEAST_WIDTH) {
-        steps.add(List.of("narrow"));
-      } else if (rules.holdsNoOther(cell)) {
-        steps.add(List.of("known"));
+      Optional<LogCell> narrowed = rules.newton(cell);
+      progress =
+          narrowed
+              .map(
+                  less ->
+                      IntStream.range(0, cell.size())
+                          .mapToDouble(x -> progress(cell, less, x))
+                          .average()
+                          .orElse(0))
+              .orElse(1.0);
+      newton.record(progress >= PROGRESS);
+      if (narrowed.isEmpty()
+          || (progress < PROGRESS && width(cell) < KNOWN_WIDTH && rules.holdsNoOther(cell))) {
+        steps.add(narrowed.isEmpty() ? "newton" : "known");
         return Optional.empty();
-      } else {
-        return Optional.of(cell);
+      }
+      if (progress >= PROGRESS / 10) {
+        steps.add("narrow");
+        left =
+            propagation.of(narrowed.get(), x -> progress(cell, narrowed.get(), x) > 2 * PROGRESS);
       }
     }
     return left;
   }
 
-  private boolean blowUp(LogCell cell) {
-    int[] far =
-        IntStream.range(0, cell.size())
-            .filter(x -> cell.side(x).sign() != 0 && depth(cell, x) > CORNER)
-            .boxed()
-            .sorted(Comparator.comparingDouble(x -> -depth(cell, x)))
-            .mapToInt(x -> x)
-            .toArray();
-    if (far.length < 2 || depth(cell, far[0]) < 3 * CORNER || cell.ratios() == MOST_RATIOS) {
-      return false;
-    }
-    int s = Double.isFinite(cell.side(far[0]).logarithm().upper()) ? 1 : -1;
-    int t = Double.isFinite(cell.side(far[1]).logarithm().upper()) ? 1 : -1;
-    steps.add(List.of("ratio", far[0], s, far[1], t));
-    open.push(new Part(cell.ratio(far[1], t, far[0], s), -1, 0));
-    open.push(new Part(cell.ratio(far[0], s, far[1], t), -1, 0));
-    return true;
+  private boolean isNewtonDue(LogCell cell) {
+    return width(cell) < 1 || (width(cell) < NEWTON_WIDTH && newton.isDue());
   }
 
-  private boolean split(LogCell cell) {
-    Optional<Integer> best =
-        IntStream.range(0, cell.size())
-            .boxed()
-            .filter(x -> urgency(cell, x) > 0)
-            .max(Comparator.comparingDouble(x -> urgency(cell, x)));
-    best.ifPresent(
-        x -> {
-          int signs = cell.side(x).signs();
-          int signum = (signs & SignAnalysis.ZERO) != 0 ? 0 : -1;
-          double cut = Cuts.near(middle(cell, x), Math.min(1, cell.side(x).logarithm().width()));
-          boolean bySign = cell.side(x).sign() == 0;
-          // The bounded part goes first, since steady states are found there.
-          boolean below = Double.isFinite(cell.side(x).logarithm().lower());
-          steps.add(bySign ? List.of("sign", x, signum) : Cuts.step(x, cut, below));
-          open.push(
-              new Part(
-                  bySign ? cell.withSigns(x, ~SignAnalysis.of(signum)) : cell.part(x, cut, !below),
-                  x,
-                  volume(cell, x)));
-          open.push(
-              new Part(
-                  bySign ? cell.withSigns(x, SignAnalysis.of(signum)) : cell.part(x, cut, below),
-                  x,
-                  volume(cell, x)));
-        });
-    return best.isPresent();
-  }
-
-  /** A side that reaches far out is split ever more reluctantly, as others may be to blame. */
-  private double urgency(LogCell cell, int x) {
-    double width = cell.side(x).logarithm().width();
-    if (cell.side(x).signs() == SignAnalysis.ZERO
-        || width < Cuts.LEAST_WIDTH
-        || Math.abs(middle(cell, x)) > Cuts.FARTHEST) {
-      return 0;
-    }
-    return (0.1 + Math.max(0, gains[x]))
-        * (Double.isFinite(width) ? Math.min(width, 10) : 40 / (1 + Math.max(0, depth(cell, x))));
-  }
-
-  /** Returns how far out a side begins that has one end; for others, 0. */
-  private double depth(LogCell cell, int x) {
-    Range side = cell.side(x).logarithm();
-    double centre = cell.ratios() == 0 ? typical[x] : 0;
-    return Double.isFinite(side.lower()) == Double.isFinite(side.upper())
+  /**
+   * Returns the share by which a side has shrunk. Of a wide one, only a part counts as the whole.
+   */
+  private static double progress(LogCell before, LogCell after, int x) {
+    double width = before.side(x).logarithm().width();
+    return before.side(x).sign() == 0 || width < Cuts.LEAST_WIDTH
         ? 0
-        : Double.isFinite(side.lower()) ? side.lower() - centre : centre - side.upper();
-  }
-
-  private double middle(LogCell cell, int x) {
-    Range side = cell.side(x).logarithm();
-    double centre = cell.ratios() == 0 ? typical[x] : 0;
-    double stride = 2 + Math.max(0, depth(cell, x));
-    if (Double.isFinite(side.width())) {
-      return (side.lower() + side.upper()) / 2;
-    }
-    return Double.isFinite(side.lower())
-        ? Math.max(centre, side.lower() + stride)
-        : Math.min(centre, side.upper() - stride);
+        : Math.min(1, (width - after.side(x).logarithm().width()) / Math.min(width, 3));
   }
 
   private double[] middle(LogCell cell) {
     return IntStream.range(0, cell.size())
-        .mapToDouble(x -> cell.side(x).sign() * Math.exp(middle(cell, x)))
+        .mapToDouble(x -> cell.side(x).sign() * Math.exp(reach.middle(cell, x)))
         .toArray();
   }
 
   private static double width(LogCell cell) {
-    return widths(cell, -1).max().orElse(0);
-  }
-
-  /** Returns the logarithm of the volume, without one coordinate. */
-  private static double volume(LogCell cell, int except) {
-    return widths(cell, except)
-        .map(width -> Math.log(Math.max(Cuts.LEAST_WIDTH, Math.min(width, 4 * Shaving.REACH))))
-        .sum();
-  }
-
-  private static DoubleStream widths(LogCell cell, int except) {
     return IntStream.range(0, cell.size())
-        .filter(x -> x != except)
-        .mapToDouble(
-            x -> cell.side(x).signs() == SignAnalysis.ZERO ? 0 : cell.side(x).logarithm().width());
+        .mapToObj(cell::side)
+        .filter(side -> side.signs() != SignAnalysis.ZERO)
+        .mapToDouble(side -> side.logarithm().width())
+        .max()
+        .orElse(0);
   }
 }

@@ -1,7 +1,5 @@
 package org.toricity.internal.flow.sweep;
 
-import java.util.List;
-
 /** The places at which sides are cut, as logarithms. */
 final class Cuts {
   /** A narrower side is not cut, as rounding would soon be all that is left of it. */
@@ -14,11 +12,10 @@ final class Cuts {
 
   /** Returns a short decimal within a twentieth of a length from a number. */
   static double near(double value, double length) {
-    double scale = Math.pow(10, Math.max(0, 1 - Math.floor(Math.log10(length))));
+    double scale = 1;
+    while (scale * length < 10 && scale < 1e12) {
+      scale *= 10;
+    }
     return Math.rint(value * scale) / scale;
-  }
-
-  static List<Object> step(int coordinate, double cut, boolean belowFirst) {
-    return List.of(belowFirst ? "below" : "above", coordinate, Double.toString(cut));
   }
 }

@@ -25,43 +25,35 @@ import org.toricity.internal.certificate.flux.SignAnalysis;
 final class RowSums {
   private static final int DEPTH = 3;
 
-  /** A combination, and its coefficient for each class of proportional fluxes. */
-  private record Sum(SparseVector weights, SparseVector terms) {
-    Sum without(int column, Sum other) {
-      Rational factor = terms.get(column).divide(other.terms.get(column)).negate();
-      return new Sum(
-          weights.addMultiple(factor, other.weights), terms.addMultiple(factor, other.terms));
-    }
-
-    SparseVector direction() {
-      return terms.multiply(terms.valueAt(0).inverse());
-    }
-  }
-
   private RowSums() {}
 
   /** Returns the rows, and short combinations of them, on the points with some zeros. */
   static List<Combination> of(FluxSystem system, SignAnalysis signs, Budget budget) {
-    List<Sum> rows = rows(system, signs);
-    Map<SparseVector, Sum> found = new LinkedHashMap<>();
+    List<RowSum> rows = rows(system, signs);
+    Map<SparseVector, RowSum> found = new LinkedHashMap<>();
     rows.forEach(row -> found.putIfAbsent(row.direction(), row));
-    List<Sum> latest = rows;
+
+    Semiflows.of(rows, budget).stream()
+        .filter(sum -> !sum.terms().isZero())
+        .forEach(sum -> found.putIfAbsent(sum.direction(), sum));
+    List<RowSum> latest = rows;
     for (int depth = 0; depth < DEPTH; depth++) {
       budget.check();
       latest =
           latest.stream()
               .flatMap(sum -> rows.stream().flatMap(row -> shortSums(sum, row)))
-              .sorted(Comparator.comparingInt(sum -> sum.terms.size()))
+              .sorted(Comparator.comparingInt(sum -> sum.terms().size()))
               .filter(sum -> found.putIfAbsent(sum.direction(), sum) == null)
               .limit(rows.size())
               .toList();
     }
-    List<SparseVector> matrix = rows.stream().map(Sum::terms).toList();
-    List<SparseVector> weights = rows.stream().map(Sum::weights).toList();
+    List<SparseVector> matrix = rows.stream().map(RowSum::terms).toList();
+    List<SparseVector> weights = rows.stream().map(RowSum::weights).toList();
     int longest = matrix.stream().mapToInt(SparseVector::size).max().orElse(0);
     RowEchelon echelon = RowEchelon.sparse(matrix, budget);
     for (SparseVector reduced : echelon.reducedRows().values()) {
-      Sum sum = new Sum(Matrices.combine(echelon.express(reduced).orElseThrow(), weights), reduced);
+      RowSum sum =
+          new RowSum(Matrices.combine(echelon.express(reduced).orElseThrow(), weights), reduced);
       if (reduced.size() <= longest) {
         found.putIfAbsent(sum.direction(), sum);
       }
@@ -74,16 +66,16 @@ final class RowSums {
                 Matrices.width(matrix),
                 budget)
             .combination();
-    Sum balance = new Sum(Matrices.combine(total, weights), Matrices.combine(total, matrix));
-    if (!balance.terms.isZero()) {
+    RowSum balance = new RowSum(Matrices.combine(total, weights), Matrices.combine(total, matrix));
+    if (!balance.terms().isZero()) {
       found.putIfAbsent(balance.direction(), balance);
     }
-    return found.values().stream().map(sum -> new Combination(sum.weights.toMap())).toList();
+    return found.values().stream().map(sum -> new Combination(sum.weights().toMap())).toList();
   }
 
-  private static List<Sum> rows(FluxSystem system, SignAnalysis signs) {
+  private static List<RowSum> rows(FluxSystem system, SignAnalysis signs) {
     Map<List<Integer>, Integer> classes = new HashMap<>(Map.of(List.of(), 0));
-    List<Sum> rows = new ArrayList<>();
+    List<RowSum> rows = new ArrayList<>();
     for (int i = 0; i < system.balances().size(); i++) {
       Map<Integer, Rational> terms = new HashMap<>();
       system
@@ -100,22 +92,22 @@ final class RowSums {
                       Rational::add);
                 }
               });
-      rows.add(new Sum(SparseVector.unit(i), SparseVector.of(terms)));
+      rows.add(new RowSum(SparseVector.unit(i), SparseVector.of(terms)));
     }
-    rows.removeIf(row -> row.terms.isZero());
+    rows.removeIf(row -> row.terms().isZero());
     return rows;
   }
 
   /** Returns the combinations in which two fluxes cancel, or which are no longer than a summand. */
-  private static Stream<Sum> shortSums(Sum a, Sum b) {
-    int size = a.terms.size() + b.terms.size();
-    return a.terms.support().stream()
-        .filter(column -> !b.terms.get(column).isZero())
+  private static Stream<RowSum> shortSums(RowSum a, RowSum b) {
+    int size = a.terms().size() + b.terms().size();
+    return a.terms().support().stream()
+        .filter(column -> !b.terms().get(column).isZero())
         .mapToObj(column -> a.without(column, b))
         .filter(
             sum ->
-                !sum.terms.isZero()
-                    && sum.terms.size()
-                        <= Math.max(size - 4, Math.max(a.terms.size(), b.terms.size())));
+                !sum.terms().isZero()
+                    && sum.terms().size()
+                        <= Math.max(size - 4, Math.max(a.terms().size(), b.terms().size())));
   }
 }

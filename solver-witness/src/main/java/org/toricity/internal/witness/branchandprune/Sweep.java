@@ -14,8 +14,8 @@ import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.algebra.interval.Ball;
 import org.toricity.internal.algebra.interval.Box;
+import org.toricity.internal.algebra.polynomial.NonlinearVariables;
 import org.toricity.internal.witness.branchandprune.Coordinates.Region;
-import org.toricity.internal.witness.elimination.NonlinearVariables;
 import org.toricity.internal.witness.elimination.Stratum;
 import org.toricity.internal.witness.krawczyk.Witness;
 
@@ -78,7 +78,7 @@ public final class Sweep {
     }
     Set<Polynomial> rows =
         Consequences.of(equations, renamed(stratum.system().denominators()), budget);
-    Set<Integer> nonlinear = NonlinearVariables.of(equations, MAX_VARIABLES);
+    Set<Integer> nonlinear = NonlinearVariables.ofEquations(equations, MAX_VARIABLES);
     Arrays.setAll(weights, j -> nonlinear.contains(j) ? 1 : SPOKE_WEIGHT);
     int degree = equations.stream().mapToInt(Polynomial::degree).max().orElse(1);
     IntervalBox orthant = IntervalBox.orthant(variables.length, Constraint.range(degree));

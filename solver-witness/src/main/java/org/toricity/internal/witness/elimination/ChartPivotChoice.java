@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.toricity.api.Domain;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.algebra.polynomial.DegreeProfile;
+import org.toricity.internal.algebra.polynomial.NonlinearVariables;
 
 /** Chooses the equation and variable whose elimination promises the least growth. */
 final class ChartPivotChoice {
@@ -54,7 +55,7 @@ final class ChartPivotChoice {
     double least = Double.POSITIVE_INFINITY;
     Map<Integer, List<Polynomial>> candidates = holders(core);
     // The equations stay linear in the other variables while those are eliminated.
-    Set<Integer> nonlinear = NonlinearVariables.of(core, FEW_NONLINEAR);
+    Set<Integer> nonlinear = NonlinearVariables.ofEquations(core, FEW_NONLINEAR);
     if (nonlinear.size() <= FEW_NONLINEAR && nonlinear.size() < candidates.size()) {
       candidates.keySet().removeAll(nonlinear);
     }

@@ -1,6 +1,7 @@
 package org.toricity.internal.witness.newton;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
@@ -19,21 +20,24 @@ public final class Flow {
 
   private final List<ScaledPolynomial> rows = new ArrayList<>();
   private final List<Integer> species = new ArrayList<>();
-  private final int[] columnOf;
+  private final JacobianPattern pattern;
   private final Budget budget;
 
   /** Prepares equations, which are best in the order of the variables whose rates they are. */
   public Flow(List<Polynomial> equations, int size, Budget budget) {
     this.budget = budget;
-    this.columnOf = new int[size];
     Polynomial[] rates = Rates.assign(equations, size);
+    BitSet moved = new BitSet();
     for (int variable = 0; variable < size; variable++) {
-      columnOf[variable] = rates[variable].isZero() ? -1 : rows.size();
       if (!rates[variable].isZero()) {
+        moved.set(variable);
         rows.add(new ScaledPolynomial(rates[variable]));
         species.add(variable);
       }
     }
+    this.pattern =
+        new JacobianPattern(
+            species.stream().map(x -> rates[x].variables()).toList(), moved, size, true, budget);
   }
 
   /** Returns where a positive start has got to. */
@@ -46,7 +50,7 @@ public final class Flow {
     }
     double inertia = 0;
     for (int count = 0; count < MOST_STEPS && inertia > -NEGLIGIBLE; count++) {
-      Linearisation system = new Linearisation(rows.size(), rows.size(), columnOf, true);
+      Linearisation system = new Linearisation(pattern);
       inertia = Double.NEGATIVE_INFINITY;
       for (int i = 0; i < rows.size(); i++) {
         ScaledPolynomial row = rows.get(i);

@@ -2,11 +2,11 @@ package org.toricity.internal.witness.newton;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 
@@ -27,8 +27,12 @@ public final class Newton {
   private static final int PATIENCE = 8;
 
   private final ScaledPolynomial[] rows;
-  private final int[] columnOf;
-  private final int columns;
+  private final int size;
+  private final Function<Boolean, JacobianPattern> layout;
+
+  /** For real points and for others, once they are met. */
+  private final Map<Boolean, JacobianPattern> patterns = new HashMap<>();
+
   private final Budget budget;
 
   /**
@@ -41,19 +45,12 @@ public final class Newton {
 
   /** Prepares equations in variables below {@code size}; those that occur are moved. */
   public Newton(List<Polynomial> equations, int size, Budget budget) {
-    this.rows = new ScaledPolynomial[equations.size()];
-    List<Polynomial> ordered = sparseFirst(equations, size);
+    this.rows = equations.stream().map(ScaledPolynomial::new).toArray(ScaledPolynomial[]::new);
+    List<BitSet> variables = equations.stream().map(Polynomial::variables).toList();
     BitSet moved = new BitSet();
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = new ScaledPolynomial(ordered.get(i));
-      moved.or(equations.get(i).variables());
-    }
-    this.columnOf = new int[size];
-    int count = 0;
-    for (int j = 0; j < size; j++) {
-      columnOf[j] = moved.get(j) ? count++ : -1;
-    }
-    this.columns = count;
+    variables.forEach(moved::or);
+    this.layout = real -> new JacobianPattern(variables, moved, size, real, budget);
+    this.size = size;
     this.budget = budget;
   }
 
@@ -110,7 +107,7 @@ public final class Newton {
       }
       double[] step = here.step(Linearisation.SAFE_DAMPING, budget);
       Estimate next = point.copy();
-      for (int j = 0; j < columnOf.length; j++) {
+      for (int j = 0; j < size; j++) {
         Complex change = here.component(step, j);
         Complex factor = new Complex(1 + change.re(), change.im()).log();
         next.log[j] += Math.max(factor.re(), -30);
@@ -172,21 +169,8 @@ public final class Newton {
     return new Run(point, false);
   }
 
-  /** Puts the equations that share variables with few others first, which limits fill-in. */
-  private static List<Polynomial> sparseFirst(List<Polynomial> equations, int size) {
-    int[] holders = new int[size];
-    for (Polynomial equation : equations) {
-      equation.variables().stream().forEach(variable -> holders[variable]++);
-    }
-    Map<Polynomial, Integer> neighbours = new HashMap<>();
-    for (Polynomial equation : equations) {
-      neighbours.put(equation, equation.variables().stream().map(x -> holders[x]).sum());
-    }
-    return equations.stream().sorted(Comparator.comparing(neighbours::get)).toList();
-  }
-
   private Linearisation linearise(Estimate point, boolean real, boolean balanced) {
-    Linearisation system = new Linearisation(rows.length, columns, columnOf, real);
+    Linearisation system = new Linearisation(patterns.computeIfAbsent(real, layout));
     for (int i = 0; i < rows.length; i++) {
       rows[i].moveTo(point);
       if (balanced) {
@@ -204,7 +188,7 @@ public final class Newton {
       longest = Math.max(longest, Math.abs(part));
     }
     Estimate next = point.copy();
-    for (int j = 0; j < columnOf.length; j++) {
+    for (int j = 0; j < size; j++) {
       Complex change = system.component(step, j);
       next.log[j] += change.re() * LONGEST_STEP / longest;
       next.turn[j] += change.im() * LONGEST_STEP / longest / Math.PI;

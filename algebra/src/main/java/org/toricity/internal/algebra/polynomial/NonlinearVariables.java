@@ -1,23 +1,33 @@
-package org.toricity.internal.witness.elimination;
+package org.toricity.internal.algebra.polynomial;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
+import org.toricity.api.Term;
 
 /** Finds a few variables such that some equations are linear in all the others together. */
 public final class NonlinearVariables {
   private NonlinearVariables() {}
 
   /** Chooses them greedily, and stops at one more than a limit. */
-  public static Set<Integer> of(List<Polynomial> equations, int limit) {
+  public static Set<Integer> ofEquations(Collection<Polynomial> equations, int limit) {
+    return of(
+        equations.stream()
+            .flatMap(equation -> equation.terms().stream())
+            .map(Term::monomial)
+            .toList(),
+        limit);
+  }
+
+  /** The same for the monomials of the equations. */
+  public static Set<Integer> of(Collection<Monomial> monomials, int limit) {
     Set<Integer> chosen = new HashSet<>();
-    Set<Monomial> nonlinear = new HashSet<>();
-    equations.forEach(equation -> equation.terms().forEach(term -> nonlinear.add(term.monomial())));
+    Set<Monomial> nonlinear = new HashSet<>(monomials);
     while (chosen.size() <= limit) {
       nonlinear.removeIf(m -> m.degree() - chosen.stream().mapToInt(m::degree).sum() <= 1);
       if (nonlinear.isEmpty()) {
