@@ -17,7 +17,7 @@ import org.toricity.query.Strategy;
 /** Has a problem dispatched, and its outcomes audited. */
 public record Answers(Solvers solvers, Options options, Problem problem) {
   /** The share of the time limit in which a model with irrational constants is tried as written. */
-  private static final int EXACT_SHARE = 10;
+  private static final int EXACT_SHARE = 4;
 
   /** Returns an answer for each domain, in their order. */
   public List<Answer> all() {
@@ -37,16 +37,22 @@ public record Answers(Solvers solvers, Options options, Problem problem) {
 
   private void answer(boolean early, Consumer<Answer> answers) {
     List<Domain> open = new ArrayList<>(new Dispatcher(solvers, options).domains());
-    for (Answer exact : exactAnswers(List.copyOf(open))) {
-      if (exact.status() != Status.UNDECIDED && exact.status() != Status.REFUSED) {
-        open.remove(exact.domain());
-        answers.accept(exact);
+    List<Answer> exact = exactAnswers(List.copyOf(open));
+    for (Answer answer : exact) {
+      if (answer.status() != Status.UNDECIDED && answer.status() != Status.REFUSED) {
+        open.remove(answer.domain());
+        answers.accept(answer);
       }
     }
     if (open.isEmpty()) {
       return;
     }
-    Options rest = problem.exact().isPresent() ? options.withDomains(open) : options;
+    Options rest =
+        exact.isEmpty()
+            ? options
+            : options
+                .withDomains(open)
+                .withTimeout(options.timeout().minus(options.timeout().dividedBy(EXACT_SHARE)));
     Audit audit = new Audit(solvers, rest, problem);
     Map<Domain, Outcome> sent = new EnumMap<>(Domain.class);
     Consumer<Outcome> send =

@@ -2,6 +2,7 @@ package org.toricity.internal.engine.dispatch;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.toricity.api.Domain;
@@ -27,11 +28,14 @@ final class AutoPlan {
   /** What the first lane gets instead, if the second would take the core from it. */
   private static final Duration HEAD_START = Duration.ofMillis(1500);
 
-  /**
-   * What the polynomials get over the positive numbers before the flux form has its turn. It
-   * settles nine in ten.
-   */
+  /** The time in which the first lane settles nine queries in ten. */
   private static final Duration FIRST_LOOK = Duration.ofMillis(100);
+
+  /** The time in which the flux form settles nearly all of the small models that it can. */
+  private static final Duration RATES_LOOK = Duration.ofSeconds(3);
+
+  /** The same for plain polynomials, whose flux form has nothing but their monomials. */
+  private static final Duration MONOMIALS_LOOK = Duration.ofMillis(300);
 
   /**
    * At this many variables, the flux form gets half the time of the second lane. The workers seldom
@@ -40,6 +44,9 @@ final class AutoPlan {
   private static final double EVEN = 12;
 
   private static final double LEAST_FLUX_SHARE = 0.15;
+
+  /** With no more variables, the complete methods of the workers are the likeliest to end. */
+  private static final int TINY = 3;
 
   /** With more variables, the flux form comes before the search on the polynomials. */
   private static final int LARGE = 250;
@@ -77,6 +84,11 @@ final class AutoPlan {
           cores == 1 ? pause.multipliedBy(2) : pause);
     }
     double size = subject.variables().size();
+    if (size <= TINY) {
+      return new Race(
+          List.of(small(), new Race(List.of(workers(stagger), onFluxesAlone()), pause)),
+          cores == 1 ? pause : shorter(pause, FIRST_LOOK));
+    }
     List<Plan> second = new ArrayList<>();
     next.forEach(
         other -> second.add(new Share(inOrder(onPolynomials(), other), GLANCE / next.size())));
@@ -119,8 +131,17 @@ final class AutoPlan {
         : new Chain(
             List.of(
                 new Limited(search, FIRST_LOOK),
-                new Share(inOrder(onFluxes(), domain), TURN),
+                new Share(
+                    new Limited(
+                        inOrder(onFluxes(), domain), hasRates() ? RATES_LOOK : MONOMIALS_LOOK),
+                    TURN),
                 search));
+  }
+
+  private boolean hasRates() {
+    return subject.fluxes().stream()
+        .flatMap(fluxes -> fluxes.balances().stream())
+        .anyMatch(row -> row.variable().isPresent());
   }
 
   private Plan inOrder(List<String> ids, Domain over) {
@@ -166,6 +187,15 @@ final class AutoPlan {
                             id,
                             Knowledge.of(new Relaxation(known.system()).system(), List.of()),
                             Domain.COMPLEX)))
+
+        // With no denominator to saturate, a solver for the domain itself need not wait for the
+        // others.
+        .sorted(
+            Comparator.comparing(
+                id ->
+                    known.variables().size() <= TINY
+                        && known.system().denominators().isEmpty()
+                        && !plans.accepts(id, known, domain)))
         .<Plan>map(id -> new Deferred(later -> lane(id, later)))
         .toList();
   }

@@ -22,10 +22,7 @@ import org.toricity.query.Strategy;
 
 /** The work on one system, which keeps its findings from one domain to the next. */
 final class Inquiry {
-  /**
-   * Unless certificates are asked for, the search for one gets this, and twice as long as the
-   * answer took.
-   */
+  /** What the search for a certificate gets, unless certificates are asked for. */
   private static final Duration CERTIFICATE_TIME = Duration.ofMillis(700);
 
   private final Solvers solvers;
@@ -74,9 +71,7 @@ final class Inquiry {
       seekCertificate(
           auto.certification(),
           domain,
-          options.certificates()
-              ? budget
-              : budget.slice(CERTIFICATE_TIME.plusNanos(2 * (System.nanoTime() - start))));
+          options.certificates() ? budget : budget.slice(CERTIFICATE_TIME));
     }
     spent.merge(domain, Duration.ofNanos(System.nanoTime() - start), Duration::plus);
     if (budget.expired()) {

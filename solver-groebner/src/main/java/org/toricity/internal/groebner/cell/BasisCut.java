@@ -6,6 +6,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.ideal.Ideal;
 import org.toricity.internal.groebner.primality.GenericFibre;
+import org.toricity.internal.groebner.primality.IndependentBlocks;
 import org.toricity.internal.groebner.primality.OrbitTest;
 
 /** Cuts a cell by what its Gröbner basis shows. This always makes progress, and may be costly. */
@@ -29,13 +30,14 @@ final class BasisCut {
     if (OrbitTest.provesPrime(ideal, cell.equations().size(), effort)) {
       return whole;
     }
-    for (int variable : ideal.variables().stream().toArray()) {
+    Ideal core = IndependentBlocks.core(ideal, effort);
+    for (int variable : core.variables().stream().toArray()) {
       Polynomial coordinate = Polynomial.variable(variable);
-      if (!cell.nonZero().contains(coordinate) && !ideal.isEvidentlySaturated(variable, effort)) {
+      if (!cell.nonZero().contains(coordinate) && !core.isEvidentlySaturated(variable, effort)) {
         return Cut.along(coordinate, cell);
       }
     }
-    return byGenericFibre(cell, ideal, effort).orElse(whole);
+    return core.basis().isEmpty() ? whole : byGenericFibre(cell, core, effort).orElse(whole);
   }
 
   private static boolean splits(Polynomial member, AlgebraicCell cell) {

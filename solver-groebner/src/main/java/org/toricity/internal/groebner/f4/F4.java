@@ -96,7 +96,7 @@ public final class F4 implements Image {
 
   /** Returns the new polynomials that a matrix gives, greatest lead first. */
   private List<Integer> eliminate(MacaulayMatrix matrix, BitSet cancelled) {
-    ModularEchelon echelon = new ModularEchelon(matrix, this, effort);
+    ModularEchelon echelon = ModularEchelon.of(matrix, this, effort);
     List<Row> results = new ArrayList<>();
     for (ModularEchelon.Pivot pivot : echelon.pivots()) {
       int[] columns = echelon.columns(pivot);

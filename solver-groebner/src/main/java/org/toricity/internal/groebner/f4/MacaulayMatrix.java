@@ -1,6 +1,7 @@
 package org.toricity.internal.groebner.f4;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,7 @@ public final class MacaulayMatrix {
   }
 
   /** Returns the number of terms in the reducers, which measures the work for one row. */
-  public long weight() {
+  private long weight() {
     long weight = 0;
     for (Row reducer : reducers) {
       weight += reducer == null ? 0 : reducer.size();
@@ -69,7 +70,15 @@ public final class MacaulayMatrix {
     return weight;
   }
 
-  /** Returns the matrix with other rows to reduce, and only the reducers that those can reach. */
+  /** Returns whether reducing it takes long enough for another thread to be worth its start. */
+  public boolean isLarge() {
+    return weight() * rows.size() > 200_000;
+  }
+
+  /**
+   * Returns the matrix with other rows to reduce, and only the reducers that those can reach. The
+   * rows are sorted by their leads, so that a reducer concerns only the first few.
+   */
   public MacaulayMatrix withRows(List<Row> others) {
     boolean[] reached = new boolean[width()];
     others.forEach(row -> mark(row, reached));
@@ -81,7 +90,10 @@ public final class MacaulayMatrix {
         mark(reducer, reached);
       }
     }
-    return new MacaulayMatrix(monomials, needed, others);
+    return new MacaulayMatrix(
+        monomials,
+        needed,
+        others.stream().sorted(Comparator.comparingInt(row -> row.column(0))).toList());
   }
 
   /** Returns the matrix with more reducers, which lead in columns that have none. */

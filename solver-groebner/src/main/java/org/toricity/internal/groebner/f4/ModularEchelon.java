@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.toricity.internal.algebra.work.Effort;
@@ -32,24 +31,26 @@ public final class ModularEchelon {
   private final List<Row> useful = new ArrayList<>();
 
   /** Reduces the rows of a matrix by its reducers and by each other. */
-  public ModularEchelon(MacaulayMatrix matrix, Image image, Effort effort) {
-    this(matrix, image.field(), block -> new Reduction(block, image, effort), effort);
+  static ModularEchelon of(MacaulayMatrix matrix, F4 image, Effort effort) {
+    List<MacaulayMatrix> blocks = matrix.blocks(Reduction.LANES);
+    return new ModularEchelon(
+        matrix,
+        (blocks.size() > 1 && matrix.isLarge() ? blocks.parallelStream() : blocks.stream())
+            .map(block -> new Reduction(block, image, effort))
+            .toList(),
+        image.field(),
+        effort);
   }
 
-  /** Takes a way to reduce each of the matrix's blocks by the reducers. */
+  /** Takes the reductions of the matrix's blocks. */
   public ModularEchelon(
-      MacaulayMatrix matrix,
-      SmallPrimeField field,
-      Function<MacaulayMatrix, Reduction> reduce,
-      Effort effort) {
+      MacaulayMatrix matrix, List<Reduction> reductions, SmallPrimeField field, Effort effort) {
     this.effort = effort;
     this.field = field;
     columns = IntStream.range(0, matrix.width()).filter(c -> matrix.reducer(c) == null).toArray();
     pivots = new Pivot[columns.length];
     work = new long[columns.length];
-    for (MacaulayMatrix block : matrix.blocks(Reduction.LANES)) {
-      insert(block, reduce.apply(block));
-    }
+    reductions.forEach(this::insert);
     for (int lead = pivots.length - 1; lead >= 0; lead--) {
       Pivot pivot = pivots[lead];
       if (pivot != null) {
@@ -104,13 +105,13 @@ public final class ModularEchelon {
     return Optional.of(coefficients);
   }
 
-  private void insert(MacaulayMatrix block, Reduction reduction) {
+  private void insert(Reduction reduction) {
+    MacaulayMatrix block = reduction.matrix();
+    int[] @Nullable [] all = new int[columns.length][];
+    Arrays.setAll(all, position -> reduction.column(columns[position]));
     int[] occupied =
-        IntStream.range(0, columns.length)
-            .filter(position -> reduction.column(columns[position]) != null)
-            .toArray();
-    int[][] remainders = new int[occupied.length][];
-    Arrays.setAll(remainders, i -> reduction.column(columns[occupied[i]]));
+        IntStream.range(0, columns.length).filter(position -> all[position] != null).toArray();
+    int[][] remainders = Arrays.stream(all).filter(Objects::nonNull).toArray(int[][]::new);
     for (int lane = 0; lane < block.rows().size() && occupied.length > 0; lane++) {
 
       for (int i = 0; i < occupied.length; i++) {

@@ -3,6 +3,7 @@ package org.toricity.internal.groebner.f4;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.MacaulayMatrix.Row;
@@ -15,70 +16,52 @@ public final class Reduction {
   /** The most rows that should go through at once, for the columns to stay in the cache. */
   public static final int LANES = 128;
 
-  private static final int SPARSE = 4;
+  /** A multiplier that is zero in all but one of so many lanes is added lane by lane. */
+  private static final int SPARSE = 3;
 
   private final MacaulayMatrix matrix;
-  private final Image image;
-  private final SmallPrimeField field;
   private final int lanes;
-  private final long[] @Nullable [] sums;
-  private final int[] loads;
+
+  /** As {@link PackedResidues}, since a proof keeps those of hundreds of primes. */
   private final int[] @Nullable [] values;
-  private final int[] busy;
-  private final Deque<long[]> spare = new ArrayDeque<>();
 
   /** Reduces the rows. No reducer's leading coefficient may be zero in the image. */
   public Reduction(MacaulayMatrix matrix, Image image, Effort effort) {
-    this(matrix, image);
+    this(matrix);
+    Division division = new Division(image);
     for (int lane = 0; lane < lanes; lane++) {
-      load(lane);
+      Row row = matrix.rows().get(lane);
+      int[] coefficients = image.coefficients(row.polynomial());
+      for (int term = 0; term < coefficients.length; term++) {
+        division.open(row.columns[term])[lane] = coefficients[term];
+      }
     }
-    divide(effort);
+    division.run(effort);
   }
 
-  private Reduction(MacaulayMatrix matrix, Image image) {
+  private Reduction(MacaulayMatrix matrix) {
     this.matrix = matrix;
-    this.image = image;
-    field = image.field();
     lanes = matrix.rows().size();
-    sums = new long[matrix.width()][];
-    loads = new int[matrix.width()];
     values = new int[matrix.width()][];
-    busy = new int[lanes];
   }
 
-  /** Goes on in the same matrix with more reducers, which have no term where the others lead. */
-  public Reduction resume(MacaulayMatrix extended, Effort effort) {
-    Reduction next = new Reduction(extended, image);
+  /**
+   * Goes on in the same matrix and image with more reducers, which have no term where the others
+   * lead.
+   */
+  public Reduction resume(MacaulayMatrix extended, Image image, Effort effort) {
+    Reduction next = new Reduction(extended);
+    Division division = next.new Division(image);
     for (int column = 0; column < values.length; column++) {
-      int[] remainders = values[column];
       if (matrix.reducer(column) != null) {
         next.values[column] = values[column];
-      } else if (remainders != null) {
-        Arrays.setAll(next.open(column), lane -> remainders[lane]);
+      } else if (values[column] != null) {
+        int[] remainders = Objects.requireNonNull(column(column));
+        Arrays.setAll(division.open(column), lane -> remainders[lane]);
       }
     }
-    next.divide(effort);
+    division.run(effort);
     return next;
-  }
-
-  private void divide(Effort effort) {
-    long work = 2L * sums.length;
-    for (int column = 0; column < sums.length; column++) {
-      long[] sum = sums[column];
-      if (sum != null) {
-        work += settle(column, sum);
-        if (work > Work.MILLISECOND) {
-          effort.spend(work);
-          work = 0;
-        }
-        sums[column] = null;
-        Arrays.fill(sum, 0);
-        spare.push(sum);
-      }
-    }
-    spare.clear();
-    effort.spend(work);
   }
 
   /**
@@ -86,7 +69,8 @@ public final class Reduction {
    * multiple of that reducer that was added; in any other, the coefficient of the remainder.
    */
   public int @Nullable [] column(int column) {
-    return values[column];
+    int[] packed = values[column];
+    return packed == null ? null : PackedResidues.unpack(packed, lanes);
   }
 
   /** Returns whether every remainder is zero. */
@@ -99,74 +83,101 @@ public final class Reduction {
     return true;
   }
 
-  private void load(int lane) {
-    Row row = matrix.rows().get(lane);
-    int[] coefficients = image.coefficients(row.polynomial());
-    for (int term = 0; term < coefficients.length; term++) {
-      open(row.columns[term])[lane] = coefficients[term];
-    }
+  MacaulayMatrix matrix() {
+    return matrix;
   }
 
-  /** Finishes a column, and returns the work that took. */
-  private long settle(int column, long[] sum) {
-    Row reducer = matrix.reducer(column);
-    int scale = reducer == null ? 1 : field.prime() - image.leadInverse(reducer.polynomial());
-    int[] residues = new int[lanes];
-    int count = 0;
-    for (int lane = 0; lane < lanes; lane++) {
-      if (sum[lane] != 0) {
-        int residue = field.multiply(field.reduce(sum[lane]), scale);
-        residues[lane] = residue;
-        sum[lane] = residue;
-        busy[count] = lane;
-        count += Integer.signum(residue);
+  /** The unreduced sums of the columns that are yet to be settled. */
+  private final class Division {
+    private final Image image;
+    private final SmallPrimeField field;
+    private final long[] @Nullable [] sums = new long[values.length][];
+    private final int[] loads = new int[values.length];
+    private final int[] busy = new int[lanes];
+    private final Deque<long[]> spare = new ArrayDeque<>();
+
+    Division(Image image) {
+      this.image = image;
+      this.field = image.field();
+    }
+
+    void run(Effort effort) {
+      long work = 2L * sums.length;
+      for (int column = 0; column < sums.length; column++) {
+        long[] sum = sums[column];
+        if (sum != null) {
+          work += settle(column, sum);
+          if (work > Work.MILLISECOND) {
+            effort.spend(work);
+            work = 0;
+          }
+          sums[column] = null;
+          Arrays.fill(sum, 0);
+          spare.push(sum);
+        }
+      }
+      effort.spend(work);
+    }
+
+    /** Finishes a column, and returns the work that took. */
+    private long settle(int column, long[] sum) {
+      Row reducer = matrix.reducer(column);
+      int scale = reducer == null ? 1 : field.prime() - image.leadInverse(reducer.polynomial());
+      int count = 0;
+      for (int lane = 0; lane < lanes; lane++) {
+        if (sum[lane] != 0) {
+          sum[lane] = field.multiply(field.reduce(sum[lane]), scale);
+          busy[count] = lane;
+          count += Long.signum(sum[lane]);
+        }
+      }
+      if (count > 0) {
+        values[column] = PackedResidues.pack(sum, busy, count);
+        if (reducer != null && count * SPARSE <= busy[count - 1]) {
+          addToBusyLanes(reducer, sum, count);
+        } else if (reducer != null) {
+          addToFirstLanes(reducer, sum, busy[count - 1] + 1);
+        }
+      }
+      long terms = reducer == null || count == 0 ? 0 : reducer.size();
+      return 20 + 3L * lanes + terms * (4 + Math.min(count, lanes / 4));
+    }
+
+    private void addToFirstLanes(Row reducer, long[] multipliers, int length) {
+      int[] coefficients = image.coefficients(reducer.polynomial());
+      for (int term = 1; term < coefficients.length; term++) {
+        SmallPrimeField.addMultiple(
+            target(reducer.columns[term]), coefficients[term], multipliers, length);
       }
     }
-    if (count > 0) {
-      values[column] = residues;
-      if (reducer != null && count * SPARSE <= lanes) {
-        addToBusyLanes(reducer, sum, count);
-      } else if (reducer != null) {
-        addToAllLanes(reducer, sum);
+
+    private void addToBusyLanes(Row reducer, long[] multipliers, int count) {
+      int[] coefficients = image.coefficients(reducer.polynomial());
+      for (int term = 1; term < coefficients.length; term++) {
+        long[] target = target(reducer.columns[term]);
+        for (int i = 0; i < count; i++) {
+          target[busy[i]] += coefficients[term] * multipliers[busy[i]];
+        }
       }
     }
-    long terms = reducer == null || count == 0 ? 0 : reducer.size();
-    return 20 + 3L * lanes + terms * (4 + Math.min(count, lanes / SPARSE));
-  }
 
-  private void addToAllLanes(Row reducer, long[] multipliers) {
-    int[] coefficients = image.coefficients(reducer.polynomial());
-    for (int term = 1; term < coefficients.length; term++) {
-      SmallPrimeField.addMultiple(target(reducer.columns[term]), coefficients[term], multipliers);
-    }
-  }
-
-  private void addToBusyLanes(Row reducer, long[] multipliers, int count) {
-    int[] coefficients = image.coefficients(reducer.polynomial());
-    for (int term = 1; term < coefficients.length; term++) {
-      long[] target = target(reducer.columns[term]);
-      for (int i = 0; i < count; i++) {
-        target[busy[i]] += coefficients[term] * multipliers[busy[i]];
+    /** Returns the sums of a column, with room for one more product in each. */
+    private long[] target(int column) {
+      long[] sum = open(column);
+      if (++loads[column] > SmallPrimeField.DELAY) {
+        field.reduce(sum);
+        loads[column] = 1;
       }
+      return sum;
     }
-  }
 
-  /** Returns the sums of a column, with room for one more product in each. */
-  private long[] target(int column) {
-    long[] sum = open(column);
-    if (++loads[column] > SmallPrimeField.DELAY) {
-      field.reduce(sum);
-      loads[column] = 1;
+    long[] open(int column) {
+      long[] sum = sums[column];
+      if (sum == null) {
+        sum = spare.isEmpty() ? new long[lanes] : spare.pop();
+        sums[column] = sum;
+      }
+      return sum;
     }
-    return sum;
-  }
-
-  private long[] open(int column) {
-    long[] sum = sums[column];
-    if (sum == null) {
-      sum = spare.isEmpty() ? new long[lanes] : spare.pop();
-      sums[column] = sum;
-    }
-    return sum;
   }
 }

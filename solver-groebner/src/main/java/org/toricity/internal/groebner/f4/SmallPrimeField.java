@@ -93,7 +93,11 @@ public final class SmallPrimeField {
 
   /** Adds a multiple of one array to another, unreduced. The compiler vectorises this loop. */
   public static void addMultiple(long[] sum, long factor, long[] values) {
-    for (int i = 0; i < sum.length; i++) {
+    addMultiple(sum, factor, values, sum.length);
+  }
+
+  static void addMultiple(long[] sum, long factor, long[] values, int length) {
+    for (int i = 0; i < length; i++) {
       sum[i] += factor * values[i];
     }
   }

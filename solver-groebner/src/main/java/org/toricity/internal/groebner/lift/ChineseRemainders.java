@@ -1,7 +1,10 @@
 package org.toricity.internal.groebner.lift;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.toricity.internal.groebner.f4.SmallPrimeField;
 
 /**
@@ -10,11 +13,19 @@ import org.toricity.internal.groebner.f4.SmallPrimeField;
  * has no more than {@link #capacity} bits.
  */
 final class ChineseRemainders {
+  /**
+   * They cover one truncation for each prime, of which there are fewer than 2^28, times a residue.
+   */
+  private static final int GUARD_DIGITS = 2;
+
   private final SmallPrimeField[] fields;
   private final BigInteger modulus;
   private final long[] modulusLimbs;
   private final long[][] cofactors;
   private final int[] inverses;
+
+  /** For some precisions, the leading digits of the reciprocal of each prime. */
+  private final Map<Integer, long[][]> reciprocals = new HashMap<>();
 
   ChineseRemainders(List<SmallPrimeField> fields) {
     this.fields = fields.toArray(SmallPrimeField[]::new);
@@ -79,6 +90,40 @@ final class ChineseRemainders {
     SmallPrimeField.addMultiple(sum, -Math.round(turns), modulusLimbs);
     Limbs.carry(sum);
     return sum;
+  }
+
+  /**
+   * Returns true only if the number of {@link #combine} has at most so many bits. Its quotient by
+   * the modulus is the sum of the multiples over the primes, less an integer, and the first digits
+   * of that take far less work.
+   */
+  boolean isEvidentlyShort(int[][] residues, int index, int[] weights, int bits) {
+    // The quotient is within 2^-(zeros + 1) of an integer, and the truncated digits add less than
+    // as much again.
+    int zeros = modulus.bitLength() - bits;
+    int count = (Limbs.count(zeros + 1) + GUARD_DIGITS + 7) / 8 * 8;
+    if (2 * count > fields.length) {
+      return false;
+    }
+    long[][] digits = reciprocals.computeIfAbsent(count, this::reciprocals);
+    long[] sum = new long[count + 1];
+    for (int i = 0; i < fields.length; i++) {
+      SmallPrimeField.addMultiple(
+          sum, fields[i].multiply(residues[i][index], weights[i]), digits[i]);
+      if ((i + 1) % SmallPrimeField.DELAY == 0) {
+        Limbs.carry(sum);
+      }
+    }
+    Limbs.carry(sum);
+    sum[count] = -(sum[count - 1] >> (SmallPrimeField.BITS - 1));
+    return Limbs.bitLength(sum) <= count * SmallPrimeField.BITS - zeros - 1;
+  }
+
+  private long[][] reciprocals(int count) {
+    BigInteger one = BigInteger.ONE.shiftLeft(count * SmallPrimeField.BITS);
+    return Arrays.stream(fields)
+        .map(field -> Limbs.split(one.divide(BigInteger.valueOf(field.prime())), count + 1))
+        .toArray(long[][]::new);
   }
 
   private static int residue(long[] limbs, SmallPrimeField field) {

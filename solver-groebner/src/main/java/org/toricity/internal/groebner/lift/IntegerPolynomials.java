@@ -12,11 +12,15 @@ import org.toricity.internal.groebner.f4.SmallPrimeField;
 
 /** The exact coefficients of a computation's polynomials, and their images modulo primes. */
 final class IntegerPolynomials {
-  private static final long PARALLEL_WORK = 200_000;
+  /**
+   * An image keeps its residues from one matrix to the next while all together are fewer than this.
+   */
+  private static final long MOST_RESIDUES = 20_000_000;
 
   private final List<Coefficients> polynomials = new ArrayList<>();
   private final List<Residues> images = new ArrayList<>();
   private int nextPrime;
+  private long terms;
 
   /** Starts with no polynomial, and takes primes from a place in their sequence onwards. */
   IntegerPolynomials(int firstPrime) {
@@ -26,6 +30,11 @@ final class IntegerPolynomials {
   /** Gives coefficients to the next number. The first must not be zero. */
   void add(BigInteger[] coefficients) {
     polynomials.add(new Coefficients(coefficients));
+    terms += coefficients.length;
+  }
+
+  int primesUsed() {
+    return images.size();
   }
 
   Coefficients get(int polynomial) {
@@ -40,9 +49,10 @@ final class IntegerPolynomials {
     while (images.size() < to) {
       images.add(new Residues(SmallPrimeField.at(nextPrime++)));
     }
-    boolean large = matrix.weight() * matrix.rows().size() > PARALLEL_WORK;
+    boolean keep = terms * images.size() < MOST_RESIDUES;
     List<Residues> range = images.subList(from, to);
-    return (large ? range.parallelStream() : range.stream())
+    return (matrix.isLarge() ? range.parallelStream() : range.stream())
+        .map(image -> keep ? image : new Residues(image.field))
         .filter(image -> image.keepsLeads(matrix))
         .<T>map(function)
         .toList();
@@ -58,10 +68,17 @@ final class IntegerPolynomials {
       this.field = field;
     }
 
+    private void makeRoom(int polynomial) {
+      if (residues.length <= polynomial) {
+        residues = Arrays.copyOf(residues, 2 * polynomials.size());
+        inverses = Arrays.copyOf(inverses, residues.length);
+      }
+    }
+
     boolean keepsLeads(MacaulayMatrix matrix) {
       for (int column = 0; column < matrix.width(); column++) {
         MacaulayMatrix.Row reducer = matrix.reducer(column);
-        if (reducer != null && coefficients(reducer.polynomial())[0] == 0) {
+        if (reducer != null && leadInverse(reducer.polynomial()) == 0) {
           return false;
         }
       }
@@ -75,10 +92,7 @@ final class IntegerPolynomials {
 
     @Override
     public int[] coefficients(int polynomial) {
-      if (residues.length <= polynomial) {
-        residues = Arrays.copyOf(residues, 2 * polynomials.size());
-        inverses = Arrays.copyOf(inverses, residues.length);
-      }
+      makeRoom(polynomial);
       int[] known = residues[polynomial];
       if (known == null) {
         known = get(polynomial).modulo(field);
@@ -89,9 +103,10 @@ final class IntegerPolynomials {
 
     @Override
     public int leadInverse(int polynomial) {
-      int lead = coefficients(polynomial)[0];
+      makeRoom(polynomial);
       if (inverses[polynomial] == 0) {
-        inverses[polynomial] = field.inverse(lead);
+        int lead = field.reduce(get(polynomial).lead());
+        inverses[polynomial] = lead == 0 ? 0 : field.inverse(lead);
       }
       return inverses[polynomial];
     }

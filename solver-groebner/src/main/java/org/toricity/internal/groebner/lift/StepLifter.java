@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.Image;
 import org.toricity.internal.groebner.f4.MacaulayMatrix;
@@ -73,16 +72,15 @@ final class StepLifter {
   }
 
   private Sample solve(Image image) {
-    Function<MacaulayMatrix, Reduction> reduce =
-        block -> {
-          Reduction reduction = new Reduction(block, image, effort);
-          // The proof can resume it. For several blocks, keeping all would take too much memory.
-          if (block.rows().size() == step.results().size()) {
-            reductions.put(image.field(), reduction);
-          }
-          return reduction;
-        };
-    ModularEchelon echelon = new ModularEchelon(step.matrix(), image.field(), reduce, effort);
+    List<Reduction> reduced =
+        step.matrix().blocks(Reduction.LANES).stream()
+            .map(block -> new Reduction(block, image, effort))
+            .toList();
+    // The proof can resume it. For several blocks, keeping all would take too much memory.
+    if (reduced.size() == 1) {
+      reductions.put(image.field(), reduced.get(0));
+    }
+    ModularEchelon echelon = new ModularEchelon(step.matrix(), reduced, image.field(), effort);
     return new Sample(image.field(), echelon.within(step.results()));
   }
 

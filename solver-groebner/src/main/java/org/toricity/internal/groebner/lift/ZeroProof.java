@@ -23,6 +23,14 @@ import org.toricity.internal.groebner.f4.SmallPrimeField;
 final class ZeroProof {
   private record Division(SmallPrimeField field, Reduction reduction) {}
 
+  /**
+   * The multipliers of one block, modulo all its primes, should be no more than so many, with the
+   * zeros.
+   */
+  private static final long MOST_MULTIPLIERS = 90_000_000;
+
+  private static final int FEWEST_LANES = 16;
+
   private final MacaulayMatrix matrix;
   private final IntegerPolynomials polynomials;
   private final Map<SmallPrimeField, Reduction> begun;
@@ -57,12 +65,15 @@ final class ZeroProof {
       IntegerPolynomials polynomials,
       Map<SmallPrimeField, Reduction> begun,
       Effort effort) {
-    for (MacaulayMatrix block : matrix.blocks(Reduction.LANES)) {
-      if (!new ZeroProof(block, polynomials, begun, effort).holds()) {
-        return false;
-      }
-    }
-    return true;
+    // A proof tends to need about as many primes as the earlier ones.
+    long fitting = MOST_MULTIPLIERS / ((polynomials.primesUsed() + 1L) * (matrix.width() + 1));
+    List<MacaulayMatrix> blocks =
+        matrix.blocks((int) Math.max(FEWEST_LANES, Math.min(Reduction.LANES, fitting)));
+    return blocks.stream()
+        .allMatch(
+            block ->
+                new ZeroProof(block, polynomials, blocks.size() == 1 ? begun : Map.of(), effort)
+                    .holds());
   }
 
   private boolean holds() {
@@ -86,6 +97,12 @@ final class ZeroProof {
     int[][] multipliers = residues(column);
     for (int lane = 0; lane < matrix.rows().size(); lane++) {
       if (isZero(multipliers, lane)) {
+        continue;
+      }
+      // Most multipliers are seen by their leading digits to leave the bound as it is.
+      effort.spend(8L * divisions.size());
+      if (primes.isEvidentlyShort(
+          multipliers, lane, weights, denominator.bitLength() + excess - reducer.height() - 1)) {
         continue;
       }
       effort.spend(primes.cost());
@@ -138,7 +155,7 @@ final class ZeroProof {
     Reduction start = begun.get(image.field());
     return new Division(
         image.field(),
-        start == null ? new Reduction(matrix, image, effort) : start.resume(matrix, effort));
+        start == null ? new Reduction(matrix, image, effort) : start.resume(matrix, image, effort));
   }
 
   private int[][] residues(int column) {

@@ -27,9 +27,12 @@ import org.toricity.internal.groebner.ideal.Ideal;
  *     points just when the projective closure is arithmetically Cohen-Macaulay
  */
 record LinearSection(BitSet stableSizes, int lengthAtInfinity) {
-  /** Returns a random section of a proper non-zero ideal, unless it is degenerate. */
-  static Optional<LinearSection> of(Ideal ideal, BitSet dependent, int seed, Effort effort) {
-    SmallPrimeField field = ideal.faithfulField(seed);
+  /**
+   * Returns a random section of a proper non-zero ideal in a faithful field, unless it is
+   * degenerate.
+   */
+  static Optional<LinearSection> of(
+      Ideal ideal, BitSet dependent, SmallPrimeField field, int seed, Effort effort) {
     Random random = new Random(seed);
     List<Polynomial> affine = new ArrayList<>(ideal.basis());
     BitSet independent = ideal.variables();

@@ -27,12 +27,28 @@ public final class OrbitTest {
    *     codimension, it is unmixed by Macaulay's theorem.
    */
   public static boolean provesPrime(Ideal ideal, int equations, Effort effort) {
+    return holds(ideal, equations, false, effort);
+  }
+
+  /**
+   * The same over the complex numbers. All sections are then taken modulo one prime, where the
+   * variety is shown to be irreducible. Its conjugate components would meet in a rational point, so
+   * a simple one leaves room for one alone.
+   */
+  static boolean provesAbsolutelyPrime(Ideal ideal, Effort effort) {
+    return holds(ideal, ideal.basis().size(), true, effort);
+  }
+
+  private static boolean holds(Ideal ideal, int equations, boolean absolutely, Effort effort) {
+    boolean rationalPoint = false;
     BitSet dependent = ideal.dependentVariables(effort);
     boolean unmixed = dependent.cardinality() == equations;
     BitSet degrees = null;
     int degenerate = 0;
     for (int seed = 0; seed < SECTIONS && degenerate < DEGENERATE_SECTIONS; seed++) {
-      Optional<LinearSection> found = LinearSection.of(ideal, dependent, seed, effort);
+      Optional<LinearSection> found =
+          LinearSection.of(
+              ideal, dependent, ideal.faithfulField(absolutely ? 0 : seed), seed, effort);
       if (found.isEmpty()) {
         degenerate++;
         continue;
@@ -43,7 +59,8 @@ public final class OrbitTest {
       }
       degrees = degrees == null ? (BitSet) section.stableSizes().clone() : degrees;
       degrees.and(section.stableSizes());
-      if (degrees.nextSetBit(1) == section.points()) {
+      rationalPoint |= section.stableSizes().get(1);
+      if (degrees.nextSetBit(1) == section.points() && (rationalPoint || !absolutely)) {
         return true;
       }
     }

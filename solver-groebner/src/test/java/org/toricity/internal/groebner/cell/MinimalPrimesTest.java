@@ -46,6 +46,23 @@ class MinimalPrimesTest {
   }
 
   @Test
+  void anAbsolutelyPrimeBlockLeavesTheComponentsOfTheOthers() {
+    String curve = "z^2 - w^3 - 2; ";
+    assertPrimes(
+        parse(curve + "x^4 + 1; y^2 - 2"),
+        List.of(ideal(curve + "x^4 + 1; y - x + x^3"), ideal(curve + "x^4 + 1; y + x - x^3")));
+  }
+
+  @Test
+  void blocksThatArePrimeOnlyOverTheRationalsMaySplitTogether() {
+    assertPrimes(
+        parse("x^2 - 2*y^2; z^2 - 2*w^2"),
+        List.of(
+            ideal("x^2 - 2*y^2; z^2 - 2*w^2; x*w - y*z; x*z - 2*y*w"),
+            ideal("x^2 - 2*y^2; z^2 - 2*w^2; x*w + y*z; x*z + 2*y*w")));
+  }
+
+  @Test
   void aFunctionFieldMaySplitToo() {
     assertPrimes(
         parse("x^2 - z^3 - z; y^2 - 4*z^3 - 4*z"),
