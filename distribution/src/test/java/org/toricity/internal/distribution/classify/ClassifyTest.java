@@ -143,7 +143,8 @@ class ClassifyTest {
 
   @Test
   void theCertificatesOfTheExamplesVerifyAgainstTheirFiles() throws IOException {
-    for (String name : List.of("receptor.xml", "phosphorylation.crn", "competition.txt", "epidemic.crn")) {
+    for (String name :
+        List.of("receptor.xml", "phosphorylation.crn", "competition.txt", "epidemic.crn")) {
       List<String> written =
           Run.of(
                   "classify",

@@ -15,12 +15,12 @@ final class AsymptoticShaving {
 
   private final SweepRules rules;
   private final Reach reach;
-  private final Steps steps;
+  private final SweepProof steps;
 
   /** By row and coordinate. */
   private final Backoff[][] backoffs;
 
-  AsymptoticShaving(SweepRules rules, int rows, int size, Reach reach, Steps steps) {
+  AsymptoticShaving(SweepRules rules, int rows, int size, Reach reach, SweepProof steps) {
     this.rules = rules;
     this.reach = reach;
     this.steps = steps;

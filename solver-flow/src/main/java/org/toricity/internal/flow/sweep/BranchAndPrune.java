@@ -67,7 +67,7 @@ public final class BranchAndPrune {
   private final Propagation propagation;
   private final Branching branching;
   private final Backoff newton = new Backoff(1, 8);
-  private final Steps steps = new Steps();
+  private final SweepProof steps = new SweepProof();
   private final Deque<Part> open = new ArrayDeque<>();
   private State state = State.RUNNING;
 

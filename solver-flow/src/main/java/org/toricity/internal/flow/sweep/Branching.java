@@ -32,14 +32,14 @@ final class Branching {
 
   private final double corner;
   private final Reach reach;
-  private final Steps steps;
+  private final SweepProof steps;
   private final Set<Integer> hubs;
 
   /** For each coordinate, how much its splits have lately narrowed the others. */
   private final double[] gains;
 
   /** Takes the hubs: variables of which each flux lacks at most one. */
-  Branching(int size, Set<Integer> hubs, int attempt, Reach reach, Steps steps) {
+  Branching(int size, Set<Integer> hubs, int attempt, Reach reach, SweepProof steps) {
     this.corner = CORNERS.get(attempt);
     this.hubs = hubs;
     this.reach = reach;

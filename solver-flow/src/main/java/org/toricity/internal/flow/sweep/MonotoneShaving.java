@@ -23,9 +23,9 @@ final class MonotoneShaving {
   private final SweepRules rules;
   private final MonotoneBounds bounds;
   private final Reach reach;
-  private final Steps steps;
+  private final SweepProof steps;
 
-  MonotoneShaving(SweepRules rules, Reach reach, Steps steps) {
+  MonotoneShaving(SweepRules rules, Reach reach, SweepProof steps) {
     this.rules = rules;
     this.bounds = rules.monotone();
     this.reach = reach;

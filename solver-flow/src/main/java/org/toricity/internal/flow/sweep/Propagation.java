@@ -29,7 +29,7 @@ final class Propagation {
   private final MonotoneShaving monotone;
   private final AsymptoticShaving asymptotic;
   private final Budget budget;
-  private final Steps steps;
+  private final SweepProof steps;
   private final Reach reach;
   private final Backoff[] backoffs;
 
@@ -43,7 +43,12 @@ final class Propagation {
 
   /** Takes the node of each row of the proof. */
   Propagation(
-      SweepRules rules, List<Integer> nodes, int size, Reach reach, Steps steps, Budget budget) {
+      SweepRules rules,
+      List<Integer> nodes,
+      int size,
+      Reach reach,
+      SweepProof steps,
+      Budget budget) {
     this.rules = rules;
     this.budget = budget;
     this.steps = steps;

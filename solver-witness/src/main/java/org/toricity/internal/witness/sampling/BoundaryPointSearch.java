@@ -20,12 +20,15 @@ public final class BoundaryPointSearch {
 
   private final Stratum stratum;
   private final List<Domain> starts;
-  private final SupportProposals supports;
+  private final List<Walk> walks = new ArrayList<>();
   private final SplittableRandom random;
   private final Budget budget;
 
   private final Map<BitSet, Integer> visits = new HashMap<>();
-  private int walks;
+  private int turn;
+
+  /** A way through the supports, and the domains from which the search on each starts. */
+  private record Walk(SupportProposals supports, boolean upwards, List<Domain> starts) {}
 
   /**
    * Prepares to search the strata within the closure of one, with starts as for a {@link
@@ -35,7 +38,18 @@ public final class BoundaryPointSearch {
       Stratum stratum, List<Domain> starts, SplittableRandom random, Budget budget) {
     this.stratum = stratum;
     this.starts = starts;
-    this.supports = new SupportProposals(stratum, starts.get(starts.size() - 1), random, budget);
+    Domain domain = starts.get(starts.size() - 1);
+    if (domain != Domain.POSITIVE) {
+      // Signs leave far fewer supports, and the dynamics lead to a point on the largest.
+      walks.add(
+          new Walk(
+              new SupportProposals(stratum, Domain.POSITIVE, random, budget),
+              false,
+              List.of(Domain.POSITIVE)));
+    }
+    SupportProposals supports = new SupportProposals(stratum, domain, random, budget);
+    walks.add(new Walk(supports, false, starts));
+    walks.add(new Walk(supports, true, starts));
     this.random = random;
     this.budget = budget;
   }
@@ -45,7 +59,9 @@ public final class BoundaryPointSearch {
    * upwards and from large ones downwards.
    */
   public Optional<Finding.Kept> seek(int variable) {
-    boolean upwards = walks++ % 2 == 1;
+    Walk walk = walks.get(turn++ % walks.size());
+    SupportProposals supports = walk.supports();
+    boolean upwards = walk.upwards();
     BitSet support = new BitSet();
     support.set(variable);
     if (!upwards) {
@@ -58,7 +74,7 @@ public final class BoundaryPointSearch {
       }
       support = next.get();
       Optional<Finding.Kept> kept =
-          support.equals(stratum.support()) ? Optional.empty() : visit(support);
+          support.equals(stratum.support()) ? Optional.empty() : visit(support, walk.starts());
       if (kept.isPresent()) {
         return kept;
       }
@@ -76,11 +92,11 @@ public final class BoundaryPointSearch {
   public Optional<Finding.Kept> find(Set<Integer> zeros) {
     BitSet support = (BitSet) stratum.support().clone();
     zeros.forEach(support::clear);
-    return visit(support);
+    return visit(support, starts);
   }
 
   /** Searches on a support when it comes up for the first, second, fourth time and so on. */
-  private Optional<Finding.Kept> visit(BitSet support) {
+  private Optional<Finding.Kept> visit(BitSet support, List<Domain> starts) {
     if (visits.size() > MAX_REMEMBERED) {
       visits.clear();
     }

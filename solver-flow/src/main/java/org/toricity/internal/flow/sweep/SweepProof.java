@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The steps of a sweep so far. */
-final class Steps {
+final class SweepProof {
   /** A cut, which is spelled only if a proof is written. */
   private record Decimal(double value) {
     @Override
