@@ -145,7 +145,8 @@ final class StratumStrategy {
     Budget slice = slice(effort, counted);
     int batches = 1 << Math.min(2 * effort, 10);
     do {
-      search.drawGiven(BATCH);
+      // Simplified equations cost more to set up, but less for each start, and succeed more often.
+      search.drawGiven(effort == 0 ? BATCH : 1);
       search.drawDerived(BATCH);
     } while (--batches > 0 && !slice.expired());
   }

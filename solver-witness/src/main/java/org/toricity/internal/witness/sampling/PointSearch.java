@@ -195,8 +195,11 @@ public final class PointSearch {
   }
 
   private Domain nextStart() {
+    int round = draws / (2 * starts.size());
     Domain start = starts.get(draws++ / 2 % starts.size());
-    return sample.isFull(start) ? domain : start;
+    // Where there is a positive point, the dynamics mostly lead to it at once.
+    boolean unlikely = start == Domain.POSITIVE && sample.isEmpty() && Integer.bitCount(round) > 1;
+    return unlikely || sample.isFull(start) ? domain : start;
   }
 
   private List<Sampler> derived() {

@@ -83,7 +83,9 @@ final class Sampler {
 
   private Newton.Run run(Newton newton, Estimate start, Domain domain, double spread) {
     int method = random.nextInt(domain == Domain.REAL ? 8 : 4);
-    if (method == 0 || (method == 1 && domain == Domain.COMPLEX)) {
+    // Paths are the surest way, and cheap where elimination has left few equations.
+    int paths = domain == Domain.COMPLEX ? 2 : newton == whole ? 1 : 4;
+    if (method < paths) {
       Newton.Run tracked = remembered(track(newton, spread));
       return domain == Domain.REAL && tracked.converged()
           ? cross(newton, tracked.point().nearestReal())
