@@ -18,6 +18,9 @@ public final class BoundaryPointSearch {
   private static final int MAX_REMEMBERED = 100_000;
   private static final int STEPS_PER_WALK = 4;
 
+  /** Positive starts are the likeliest to converge on the given equations, so there are more. */
+  private static final int ALONG_THE_DYNAMICS = 6;
+
   private final Stratum stratum;
   private final List<Domain> starts;
   private final List<Walk> walks = new ArrayList<>();
@@ -111,7 +114,7 @@ public final class BoundaryPointSearch {
     PointSearch search =
         new PointSearch(sparse, starts, PointSearch.Goal.POINT, random, budget, found::add);
     search.drawDerived(2 * starts.size());
-    search.drawGiven(2);
+    search.drawGiven(starts.equals(List.of(Domain.POSITIVE)) ? ALONG_THE_DYNAMICS : 2);
     return found.stream().findFirst().map(Finding.Kept.class::cast);
   }
 }
