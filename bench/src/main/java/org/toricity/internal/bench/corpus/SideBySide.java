@@ -18,6 +18,7 @@ import org.toricity.api.Budget;
 import org.toricity.api.Domain;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.formats.InputException;
+import org.toricity.formats.Model;
 import org.toricity.formats.Models;
 
 /** Prints counts, times and ratios. Its arguments are the launcher, a folder and a time limit. */
@@ -56,7 +57,12 @@ public final class SideBySide {
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         try {
-          models.put(file.toString(), Models.read(file).system());
+          Model model = Models.read(file);
+          if (model.hasPolynomials()) {
+            models.put(file.toString(), model.system());
+          } else {
+            System.err.println("left out: " + file + ": " + model.whyNoPolynomials());
+          }
         } catch (InputException refused) {
           System.err.println("left out: " + file);
         }
