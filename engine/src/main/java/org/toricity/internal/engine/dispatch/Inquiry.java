@@ -84,11 +84,10 @@ final class Inquiry {
    * alone.
    */
   private void seekCertificate(Plan plan, Domain domain, Budget budget) {
-    Knowledge certified = ledger.certified();
     if (domain != Domain.POSITIVE
         || !subject.hasPolynomials()
         || ledger.known().verdict(domain).isEmpty()
-        || certified.verdict(domain).isPresent()) {
+        || ledger.certified().verdict(domain).isPresent()) {
       return;
     }
     Ledger own = new Ledger(subject);

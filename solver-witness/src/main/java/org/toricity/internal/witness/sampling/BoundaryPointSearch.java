@@ -42,15 +42,11 @@ public final class BoundaryPointSearch {
     this.stratum = stratum;
     this.starts = starts;
     Domain domain = starts.get(starts.size() - 1);
+    SupportProposals supports = new SupportProposals(stratum, domain, random, budget);
     if (domain != Domain.POSITIVE) {
       // Signs leave far fewer supports, and the dynamics lead to a point on the largest.
-      walks.add(
-          new Walk(
-              new SupportProposals(stratum, Domain.POSITIVE, random, budget),
-              false,
-              List.of(Domain.POSITIVE)));
+      walks.add(new Walk(supports.over(Domain.POSITIVE), false, List.of(Domain.POSITIVE)));
     }
-    SupportProposals supports = new SupportProposals(stratum, domain, random, budget);
     walks.add(new Walk(supports, false, starts));
     walks.add(new Walk(supports, true, starts));
     this.random = random;

@@ -30,12 +30,33 @@ final class SupportProposals {
 
   /** Prepares to propose parts of the support of a stratum. */
   SupportProposals(Stratum stratum, Domain domain, SplittableRandom random, Budget budget) {
-    this.rows = withReducedRows(stratum.system().equations(), budget);
-    this.denominators = stratum.system().denominators();
-    this.allowed = stratum.support();
+    this(
+        withReducedRows(stratum.system().equations(), budget),
+        stratum.system().denominators(),
+        stratum.support(),
+        domain,
+        random,
+        budget);
+  }
+
+  private SupportProposals(
+      List<Polynomial> rows,
+      List<Polynomial> denominators,
+      BitSet allowed,
+      Domain domain,
+      SplittableRandom random,
+      Budget budget) {
+    this.rows = rows;
+    this.denominators = denominators;
+    this.allowed = allowed;
     this.domain = domain;
     this.random = random;
     this.budget = budget;
+  }
+
+  /** Returns the proposals for another domain, from the rows that are reduced already. */
+  SupportProposals over(Domain other) {
+    return new SupportProposals(rows, denominators, allowed, other, random, budget);
   }
 
   /** Adds variables to a set, few at a time, until nothing is out of balance. */
