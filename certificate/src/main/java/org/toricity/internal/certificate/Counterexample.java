@@ -46,6 +46,9 @@ public final class Counterexample {
   }
 
   private static String dyadic(Json number) throws Rejection {
+    if (number.list().isEmpty()) {
+      return "0";
+    }
     BigDecimal unit = BigDecimal.valueOf(2).pow(number.get(2).integer(), MathContext.DECIMAL128);
     BigDecimal imaginary = new BigDecimal(number.get(1).text()).multiply(unit);
     return text(new BigDecimal(number.get(0).text()).multiply(unit))
