@@ -71,6 +71,12 @@ class CertificatesTest {
           the vanishing | "variables": [2]            | "variables": [1, 2]         | not shown to vanish
           the signs     | "negative":[]               | "negative":[0]              | signs solve nothing
           the version   | "version": 1                | "version": 99               | version 99 is not supported
+          the format    | "toricity-certificate"      | "other"                     | not a certificate
+          a new proof   | "kind":"coset"              | "kind":"obvious"            | unknown kind of proof
+          a new claim   | "claim": "stratum"          | "claim": "other"            | unknown kind of claim
+          a wrong proof | "kind":"coset"              | "kind":"vanishing"          | for vanishing variables
+          a new domain  | "domain": "real",           | "domain": "rational",       | cannot be 'rational'
+          an inequality | "inequalities": []          | "inequalities": [[["1"]]]   | no meaning over complex
           a key twice   | "version": 1                | "version": 1, "version": 1  | not valid JSON
           a name twice  | "y", "z"                    | "y", "y"                    | same name
           a fraction    | "-2"                        | "-2/0"                      | a rational number

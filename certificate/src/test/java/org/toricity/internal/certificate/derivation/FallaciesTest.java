@@ -2,13 +2,11 @@ package org.toricity.internal.certificate.derivation;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.toricity.internal.certificate.Shorthand.known;
+import static org.toricity.internal.certificate.Shorthand.proof;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,10 +14,7 @@ import org.toricity.api.Domain;
 import org.toricity.api.Evidence;
 import org.toricity.api.Finding;
 import org.toricity.api.Knowledge;
-import org.toricity.api.Polynomial;
-import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Shape;
-import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
 
 /**
@@ -27,7 +22,6 @@ import org.toricity.internal.certificate.json.Rejection;
  * are in x and y, with lines apart by {@code &}; a polynomial in a proof stands in angle brackets.
  */
 class FallaciesTest {
-  private static final List<String> NAMES = List.of("x", "y");
   private static final Evidence NONE = Evidence.proved("test");
 
   @ParameterizedTest(name = "{0}")
@@ -78,6 +72,46 @@ class FallaciesTest {
             | equation index:0; roots from:[0],cuts:["1"]
           cuts out of order | x^2 - 2 | REAL | do not ascend \
             | equation index:0; roots from:[0],cuts:["2","-2"]
+          roots of an inequality | x^2 + 1 >= 0 | REAL | an equation first \
+            | inequality index:0; roots from:[0],cuts:["0"]
+          roots in two variables | x^2 - 1 & y - 2 >= 0 | REAL | not all in one variable \
+            | equation index:0; inequality index:0; roots from:[0,1],cuts:["2"]
+          roots with no cut | x^2 - 1 | REAL | no cut is given \
+            | equation index:0; roots from:[0],cuts:[]
+          a rule is made up | x - y | COMPLEX | unknown rule \
+            | guess polynomial:<x>
+          a premise is missing | x - y | COMPLEX | needs a premise \
+            | closure from:[]
+          a divisor is missing | x*y | COMPLEX | needs two premises \
+            | equation index:0; divide from:[0],quotient:<x>
+          a multiplier is missing | x - y & y - 1 | COMPLEX | one multiplier \
+            | equation index:0; equation index:1; combine from:[0,1],by:[<1>]
+          another variable vanishes | y | COMPLEX | not shown to vanish \
+            | equation index:0
+          a product is taken for its factor | x*y | COMPLEX | expected a variable \
+            | equation index:0
+          another assumption is discharged | x - y | COMPLEX | does not rest on \
+            | nonzero polynomial:<x>; zero polynomial:<1>; discharge from:[1],assumption:0
+          an inequality is a modulus | x - 1 & x >= 0 | REAL | a line and an equation \
+            | equation index:0; inequality index:0; remainder from:[0,1],variable:0
+          the modulus lacks the variable | x - 1 & y - 1 | COMPLEX | does not occur \
+            | equation index:0; equation index:1; remainder from:[0,1],variable:0
+          a leading coefficient may be zero | x*y - y & y >= 0 | REAL | coefficient may be zero \
+            | nonzero polynomial:<x - 1>; equation index:0; inequality index:0; remainder from:[0,1,2],variable:0
+          a leading coefficient may be negative | x*y - 1 & x >= 0 | REAL | may be negative \
+            | inequality index:0; equation index:0; nonzero polynomial:<y>; remainder from:[0,1,2],variable:0
+          a factor may be zero | y >= 0 | REAL | neither all inequalities \
+            | inequality index:0; nonzero polynomial:<x>; product from:[0,1]
+          a line that is not zero has a sign | x - y | REAL | nothing of its sign \
+            | nonzero polynomial:<-x^2>; term from:[0],index:0
+          a square is positive for another's sake | x - y | REAL | base may be zero \
+            | nonzero polynomial:<y>; square from:[0],polynomial:<x>
+          a square of zero is positive | y | REAL | base may be zero \
+            | equation index:0; square from:[0],polynomial:<y>
+          an inequality is its own strictness | y >= 0 | REAL | wrong relations \
+            | inequality index:0; strict from:[0,0]
+          strictness comes from another line | y >= 0 | REAL | polynomials differ \
+            | inequality index:0; nonzero polynomial:<x>; strict from:[0,1]
           """)
   void xDoesNotVanish(String flaw, String system, Domain domain, String reason, String steps) {
     Finding claim = new Finding.Vanishing(domain, Set.of(0), NONE);
@@ -120,6 +154,13 @@ class FallaciesTest {
           """
           no scaling | x^2 - y - 1 | POSITIVE | not homogeneous | [{variable:1,weights:[1,2]}] | [{variable:0,lines:[0]}]
           nothing moves | x^2 - y - 1 | POSITIVE | own weight | [{variable:1,weights:[0,0]}] | [{variable:0,lines:[0]}]
+          a weight is missing | x^2 - 2*y | POSITIVE | needs a weight | [{variable:1,weights:[1]}] | [{variable:0,lines:[0]}]
+          a square has one sign | x^2 - 2*y | REAL | own weight | [{variable:1,weights:[1,2]}] | [{variable:0,lines:[0]}]
+          one scaling counts twice | x - 2*y | POSITIVE | two free variables \
+            | [{variable:0,weights:[1,1]},{variable:1,weights:[1,1]}] | []
+          a value has no equation | x - 2*y | POSITIVE | an equation first | [{variable:1,weights:[1,1]}] | [{variable:0,lines:[]}]
+          each determines the other | x + y - 3 | POSITIVE | just one undetermined | [] | [{variable:0,lines:[0]},{variable:1,lines:[0]}]
+          the point of ones is in it | x - y | POSITIVE | shape is not shown | [{variable:1,weights:[1,1]}] | [{variable:0,lines:[0]}]
           y is left out | x^2 - x - 1 | POSITIVE | not determined | [] | [{variable:0,lines:[0]}]
           two sign changes | x^2 - 3*x + 1 | POSITIVE | two values | [{variable:1,weights:[0,1]}] | [{variable:0,lines:[0]}]
           a negative root | x^2 - x - 1 | REAL | two values | [{variable:1,weights:[0,1]}] | [{variable:0,lines:[0]}]
@@ -138,37 +179,5 @@ class FallaciesTest {
   private static void assertRejected(String flaw, String reason, Executable check) {
     String message = assertThrows(Rejection.class, check, flaw).getMessage();
     assertTrue(String.valueOf(message).contains(reason), message);
-  }
-
-  private static Knowledge known(String text) {
-    Function<String, List<Polynomial>> lines =
-        relation ->
-            Stream.of(text.split("&", -1))
-                .map(line -> line.contains("=") ? line.strip() : line + " == 0")
-                .filter(line -> line.endsWith(relation))
-                .map(line -> Polynomial.parse(line.replace(relation, ""), NAMES))
-                .toList();
-    return Knowledge.of(
-        new PolynomialSystem(NAMES, lines.apply("== 0"), lines.apply("!= 0"), lines.apply(">= 0")),
-        List.of());
-  }
-
-  private static Json proof(String members, String steps) throws Rejection {
-    String list =
-        Stream.of(steps.split(";", -1))
-            .map(step -> step.strip().replaceFirst("(\\w+) (.*)", "{rule:\"$1\",$2}"))
-            .collect(Collectors.joining(","));
-    String text = ("{" + members + ",steps:[" + list + "]}").replaceAll("(\\w+):", "\"$1\":");
-    return Json.parse(
-        Pattern.compile("<(.*?)>").matcher(text).replaceAll(found -> json(found.group(1))));
-  }
-
-  private static String json(String polynomial) {
-    return Polynomial.parse(polynomial, NAMES).terms().stream()
-        .map(
-            t ->
-                "[\"%s\",0,%s,1,%s]"
-                    .formatted(t.coefficient(), t.monomial().degree(0), t.monomial().degree(1)))
-        .collect(Collectors.joining(",", "[", "]"));
   }
 }

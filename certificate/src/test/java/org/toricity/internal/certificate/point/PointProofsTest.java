@@ -14,6 +14,7 @@ import org.toricity.api.Finding;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Shape;
+import org.toricity.internal.certificate.Shorthand;
 import org.toricity.internal.certificate.json.Json;
 import org.toricity.internal.certificate.json.Rejection;
 
@@ -97,6 +98,96 @@ class PointProofsTest {
   void aChangedBoxOrEquationHoldsNoZero(String from, String to) {
     assertEquals(
         "the box is not shown to hold a zero", kept(system("x^2 - 2"), ROOT.replace(from, to)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          -16], []]          | -16]]              | the centre has not one number for each variable
+          "accuracy": 12     | "accuracy": 3      | the box is too wide
+          ["1", 0, 2]        | ["1", 0, 5000]     | the box is too wide
+          "unknowns": [0]    | "unknowns": [0, 1] | equations, unknowns and inverse differ in size
+          [[["1", "0", -2]]] | []                 | equations, unknowns and inverse differ in size
+          [[["1", "0", -2]]] | [[]]               | equations, unknowns and inverse differ in size
+          ["-2"]             | ["-2/3"]           | a coefficient is no integer
+          "92682"            | "92682/5"          | a mantissa is no integer
+          -16                | -5000000           | an exponent is out of range
+          """)
+  void aBoxForWhichTheBoundsDoNotHoldIsRejected(String from, String to, String reason) {
+    assertEquals(reason, kept(system("x^2 - 2"), ROOT.replace(from, to)));
+  }
+
+  @Test
+  void anUnknownCannotServeTwoEquations() {
+    String twice =
+        """
+        {"centre": [["1", "0", 0], []], "accuracy": 12, "unknowns": [0, 0], "steps": [],
+         "equations": [[["1", 0, 1], ["-1"]], [["1", 0, 1], ["-1"]]], "inverse": [[[], []], [[], []]]}""";
+    assertEquals("equations, unknowns and inverse differ in size", kept(system("x - 1"), twice));
+  }
+
+  @Test
+  void eachRowOfTheInverseMustContract() {
+    // At (1, 1), the matrix of x + y - 2 and x - y has the inverse ((1, 1), (1, -1))/2.
+    String crossing =
+        """
+        {"centre": [["1", "0", 0], ["1", "0", 0]], "accuracy": 12, "unknowns": [0, 1], "steps": [],
+         "equations": [[["1", 0, 1], ["1", 1, 1], ["-2"]], [["1", 0, 1], ["-1", 1, 1]]],
+         "inverse": [[["1", "0", -1], ["1", "0", -1]], [["1", "0", -1], ["-1", "0", -1]]]}""";
+    assertEquals("accepted", kept(system("x - 1, y - 1"), crossing));
+    assertEquals(
+        "the box is not shown to hold a zero",
+        kept(
+            system("x - 1, y - 1"), crossing.replace("[\"-1\", \"0\", -1]", "[\"1\", \"0\", -1]")));
+  }
+
+  @Test
+  void aCentreThatSolvesTheLinearPartIsNoZeroOfACurveThatMisses() {
+    // 1024 (x - 1)^2 + 32 (x - 1) + 1 has no real root, though its tangent has one in the box.
+    String tangent =
+        """
+        {"centre": [["1", "0", 0], []], "accuracy": 4, "unknowns": [0], "steps": [],
+         "equations": [[["1024", 0, 2], ["-2016", 0, 1], ["993"]]], "inverse": [[["1", "0", -5]]]}""";
+    assertEquals(
+        "the box is not shown to hold a zero", kept(system("1024*x^2 - 2016*x + 993"), tangent));
+  }
+
+  @Test
+  void aFactorThatIsNotZeroInTheBoxIsCancelled() {
+    String quartic =
+        ROOT.replace("[[\"1\", 0, 2], [\"-2\"]]", "[[\"1\", 0, 4], [\"-2\", 0, 2]]")
+            .replace("\"0\", -2]", "\"0\", -3]");
+    String step =
+        "{\"cancel\": [[\"1\", 0, 1]], \"power\": 2, \"leaving\": [[\"1\", 0, 2], [\"-2\"]]}";
+    assertEquals("accepted", kept(system("x^2 - 2"), withSteps(quartic, step)));
+    assertEquals("an equation is not shown to hold at the point", kept(system("x^2 - 2"), quartic));
+  }
+
+  @Test
+  void aQuotientMayLeaveByAnInequality() {
+    String free =
+        """
+        {"centre": [["X", "0", 0], []], "accuracy": 12,
+         "unknowns": [], "equations": [], "inverse": [], "steps": []}""";
+    Finding other = new Finding.Stratum(Domain.REAL, Set.of(1), Shape.OTHER, CLAIMED);
+    String two = free.replace("X", "2");
+    String one = free.replace("X", "1");
+    assertEquals("accepted", notClosed(system("y", "", "3 - x"), other, two, one));
+    assertEquals(
+        "a*b/c is not shown to be outside the variety",
+        notClosed(system("y", "", "4 - x"), other, two, one));
+  }
+
+  @Test
+  void aPointShowsNoShape() throws Rejection {
+    Shorthand.assertOutcome(
+        "only that variables are kept",
+        Shorthand.known("x^2 - 2"),
+        "real coset y",
+        "point",
+        "point:" + ROOT);
   }
 
   @Test
