@@ -10,7 +10,7 @@ import org.toricity.api.Relation;
 import org.toricity.internal.algebra.formula.Formulas;
 
 /** Reads formulas in disjunctive form, such as {@code x^2 - 2 = 0 & y > 0 | a != 0}. */
-final class Text {
+public final class Text {
   static final List<String> NAMES = List.of("a", "b", "c", "d", "x", "y", "z", "w");
 
   private Text() {}
@@ -20,11 +20,11 @@ final class Text {
     return Budget.of(Duration.ofMinutes(2));
   }
 
-  static Polynomial polynomial(String text) {
+  public static Polynomial polynomial(String text) {
     return Polynomial.parse(text, NAMES);
   }
 
-  static Formula formula(String text) {
+  public static Formula formula(String text) {
     return Formulas.or(
         Arrays.stream(text.split("\\|", -1))
             .map(cube -> Formulas.and(Arrays.stream(cube.split("&", -1)).map(Text::atom).toList()))

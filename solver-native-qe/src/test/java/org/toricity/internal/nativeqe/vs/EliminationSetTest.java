@@ -1,71 +1,57 @@
 package org.toricity.internal.nativeqe.vs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.toricity.api.Budget;
-import org.toricity.api.Formula;
-import org.toricity.api.Polynomial;
-import org.toricity.api.Rational;
-import org.toricity.api.Relation;
-import org.toricity.internal.algebra.factor.FactorCache;
-import org.toricity.internal.algebra.formula.FormulaSimplifier;
-import org.toricity.internal.algebra.formula.Formulas;
-import org.toricity.internal.algebra.formula.SignContext;
 
 /** Virtual substitution for x, with the result evaluated at values of the parameter a. */
 class EliminationSetTest {
-  private static final List<String> NAMES = List.of("a", "x");
-
-  private static Formula atom(String polynomial, Relation relation) {
-    return new Formula.Atom(Polynomial.parse(polynomial, NAMES), relation);
+  private static Optional<CaseSplit> step(String formula) {
+    return EliminationSet.step(Splits.conjunction(formula), Splits.X);
   }
 
-  private static Optional<CaseSplit> step(Formula... atoms) {
-    Budget budget = Budget.unlimited();
-    FormulaSimplifier simplifier = FormulaSimplifier.quick(new FactorCache(budget), budget);
-    Formula formula = simplifier.simplify(Formulas.and(atoms), SignContext.none());
-    return EliminationSet.step(
-        new Conjunction(
-            formula, Polynomial.variable(0).variables(), SignContext.none(), simplifier, budget),
-        1);
-  }
-
-  private static List<Integer> solvable(CaseSplit split) {
-    Formula result =
-        Formulas.or(split.branches().stream().map(branch -> branch.formula().get()).toList());
-    assertFalse(result.freeVariables().get(1));
-    return IntStream.rangeClosed(-3, 3)
-        .filter(a -> Formulas.holds(result, i -> Rational.of(a)))
-        .boxed()
-        .toList();
+  private static String solvable(String formula) {
+    return Splits.solvable(step(formula).orElseThrow());
   }
 
   @Test
   void anOpenIntervalNeedsItsEndsApart() {
-    assertEquals(
-        List.of(-3, -2, -1, 0),
-        solvable(step(atom("x - a", Relation.GT), atom("x - 1", Relation.LT)).orElseThrow()));
+    assertEquals("[-3, -2, -1, 0]", solvable("x > a & x < 1"));
   }
 
   @Test
   void aClosedIntervalMayBeAPoint() {
-    assertEquals(
-        List.of(-3, -2, -1, 0, 1),
-        solvable(step(atom("x - a", Relation.GE), atom("x - 1", Relation.LE)).orElseThrow()));
+    assertEquals("[-3, -2, -1, 0, 1]", solvable("x >= a & x <= 1"));
+  }
+
+  @Test
+  void aDisequationSpoilsAClosedEndButNotThePointsBesideIt() {
+    assertEquals("[-3, -2, -1, 0]", solvable("x >= a & x <= 1 & x != 1 & x != a + b"));
   }
 
   @Test
   void aParabolaDipsBelowZeroWhereItsDiscriminantIsPositive() {
-    assertEquals(List.of(-3, 3), solvable(step(atom("x^2 + a*x + 1", Relation.LT)).orElseThrow()));
+    assertEquals("[-3, 3]", solvable("x^2 + a*x + 1 < 0"));
+  }
+
+  @Test
+  void aParabolaThatFlattensIntoALineHasThatLinesRoot() {
+    assertEquals("[0, 1, 2, 3]", solvable("a*x^2 + x <= 1 & a*x^2 + x + b >= 1"));
+  }
+
+  @Test
+  void theSignAtInfinityIsThatOfTheHighestTermThatIsNotZero() {
+    assertEquals("[-3, -2, -1]", solvable("a*x^2 + b*x + 1 < 0"));
+  }
+
+  @Test
+  void aCubicDisequationIsNoDegreeViolation() {
+    assertEquals("[1, 2, 3]", solvable("x^2 <= a & x^3 + x + a != 0"));
   }
 
   @Test
   void aCubicBoundIsADegreeViolation() {
-    assertEquals(Optional.empty(), step(atom("x^4 + x^3 + a*x + 1", Relation.LT)));
+    assertEquals(Optional.empty(), step("x^4 + x^3 + a*x + 1 < 0"));
   }
 }
