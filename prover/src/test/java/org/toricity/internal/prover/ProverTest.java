@@ -124,6 +124,13 @@ class ProverTest {
   }
 
   @Test
+  void oneOrbitThroughThePointOfOnesIsAGroup() throws Rejection {
+    // Beside x = y, the cubic has only the complex factor x^2 + x*y + 2*y^2.
+    assertEquals(
+        "G:2", verify(settle(parse("x^3 + x*y^2 - 2*y^3"), Domain.REAL), Domain.REAL).toString());
+  }
+
+  @Test
   void asksForPointsOnThePatternsThatItCannotClose() {
     // The four points have an irrational coordinate.
     PolynomialSystem system = parse("x*y; x^2 + y^2 - 2");

@@ -2,17 +2,23 @@ package org.toricity.internal.prover;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.toricity.api.Budget;
 import org.toricity.api.Domain;
+import org.toricity.api.Evidence;
 import org.toricity.api.Finding;
 import org.toricity.api.Knowledge;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Query;
+import org.toricity.api.Shape;
 import org.toricity.api.Verdict;
 import org.toricity.internal.certificate.Certificates;
 import org.toricity.internal.certificate.Subject;
 import org.toricity.internal.certificate.json.Rejection;
+import org.toricity.internal.prover.calculus.Fact;
+import org.toricity.internal.prover.calculus.Proof;
 
 /** Reads small systems, and runs the prover on them. */
 final class Systems {
@@ -62,5 +68,12 @@ final class Systems {
             Certificates.write(
                 new Subject(known.system(), false), domain, verdict, known.findings()))
         .verdict();
+  }
+
+  /** Returns whether the checker accepts a fact as proof that no point is free of zeros. */
+  static boolean showsEmpty(PolynomialSystem system, Domain domain, Fact absurd) {
+    Evidence proof = Proof.evidence("test", Map.of("kind", "empty", "absurd", absurd));
+    return Certificates.accepts(
+        Knowledge.of(system, List.of()), new Finding.Stratum(domain, Set.of(), Shape.EMPTY, proof));
   }
 }
