@@ -7,11 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.toricity.api.Budget;
-import org.toricity.api.FluxNode;
+import org.toricity.formats.NodeValues;
 import org.toricity.internal.formats.graph.Quantity;
 import org.toricity.internal.formats.reading.Context;
 import org.toricity.internal.formats.reading.Overrides;
@@ -92,34 +89,7 @@ final class Simulation {
   }
 
   private double valueAt(Quantity value, double[] point) {
-    return valueAt(dynamics.context.arithmetic().node(value), point);
-  }
-
-  private double valueAt(int position, double[] point) {
-    FluxNode node = dynamics.context.arithmetic().builder().node(position);
-    IntToDoubleFunction operand = i -> valueAt(node.operand(i), point);
-    DoubleStream all = IntStream.range(0, node.operands().size()).mapToDouble(operand);
-    double a = node.operands().size() == 1 ? operand.applyAsDouble(0) : 0;
-    return switch (node.operator()) {
-      case NUMBER -> node.number().doubleValue();
-      case VARIABLE -> point[node.parameter()];
-      case SUM -> all.reduce(0, Double::sum);
-      case PRODUCT -> all.reduce(1, (x, y) -> x * y);
-      case POWER -> Math.pow(a, node.parameter());
-      case ROOT -> Math.copySign(Math.pow(Math.abs(a), 1.0 / node.parameter()), a);
-      case REAL_POWER -> all.reduce(Math::pow).orElseThrow();
-      case EXP -> Math.exp(a);
-      case LN -> Math.log(a);
-      case SIN -> Math.sin(a);
-      case COS -> Math.cos(a);
-      case ARCTAN -> Math.atan(a);
-      case PI -> Math.PI;
-      case ABS -> Math.abs(a);
-      case MIN -> all.min().orElseThrow();
-      case MAX -> all.max().orElseThrow();
-      case FLOOR -> Math.floor(a);
-      case CASES -> operand.applyAsDouble(2 + (int) Math.signum(operand.applyAsDouble(0)));
-      case UNDEFINED -> Double.NaN;
-    };
+    int position = dynamics.context.arithmetic().node(value);
+    return NodeValues.at(dynamics.context.arithmetic().builder()::node, position, point);
   }
 }
