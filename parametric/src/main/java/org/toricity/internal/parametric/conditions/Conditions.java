@@ -46,9 +46,4 @@ public record Conditions(Formula coset, Formula group, Formula scope) {
   public boolean isComplete() {
     return scope.equals(Formula.TRUE);
   }
-
-  /** Returns whether nothing is known. */
-  public boolean isUndecided() {
-    return scope.equals(Formula.FALSE);
-  }
 }
