@@ -4,9 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.toricity.api.Balance;
+import org.toricity.api.FluxBuilder;
 import org.toricity.api.FluxSystem;
 import org.toricity.api.Formula;
 import org.toricity.api.Polynomial;
@@ -108,5 +114,19 @@ class GraphFormulaTest {
                 })
             .toList()
             .toString());
+  }
+
+  @Test
+  void anOddRootTakesANegativeRadicand() {
+    FluxBuilder builder = new FluxBuilder();
+    int root = builder.addFlux(builder.root(builder.variable(0), 3));
+    int value = builder.addFlux(builder.variable(1));
+    builder.addBalance(
+        new Balance(OptionalInt.empty(), Map.of(root, Rational.ONE, value, Rational.of(-1))));
+    FluxSystem system = builder.build(List.of("x", "y"));
+    for (Rational y : GridDecider.GRID) {
+      GraphFormula graph = graph(system, -8, y);
+      assertEquals(y.equals(Rational.of(-2)), allows(graph, graph.inVariety()));
+    }
   }
 }
