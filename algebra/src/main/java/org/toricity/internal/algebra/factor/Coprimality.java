@@ -24,7 +24,7 @@ public final class Coprimality {
     polynomials.sort(Comparator.comparingInt(Polynomial::size));
     BitSet shared = polynomials.get(0).variables();
     polynomials.forEach(polynomial -> shared.and(polynomial.variables()));
-    ModularPoint point = ModularPoint.random(seed);
+    ModularPoint point = new ModularPoint(seed);
     for (int variable : shared.stream().toArray()) {
       long[] common = point.restrict(polynomials.get(0), variable);
       if (common.length <= polynomials.get(0).degree(variable)) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 import org.toricity.internal.algebra.real.IntPolynomial;
 
 /**
@@ -70,6 +71,12 @@ public final class Factoring {
     throw new Unproved();
   }
 
+  private static Polynomial gcd(List<Polynomial> polynomials, Budget budget) {
+    return polynomials.stream()
+        .sorted(Comparator.comparingInt(Polynomial::size))
+        .reduce(Polynomial.ZERO, (a, b) -> gcd(a, b, budget));
+  }
+
   /** Factors a normalized, non-constant polynomial with no monomial content. Factors may repeat. */
   private static List<Polynomial> irreducibleFactors(Polynomial polynomial, Budget budget) {
     List<Polynomial> parts = split(polynomial, budget);
@@ -97,12 +104,30 @@ public final class Factoring {
     if (Irreducibility.byModularImages(polynomial, budget)) {
       return whole;
     }
+    // The library can take minutes over a small polynomial, so it gets only what these leave.
+    int main = Irreducibility.mainVariable(polynomial);
+    List<Polynomial> coefficients = polynomial.coefficients(main);
+    Polynomial content = gcd(coefficients, budget);
+    if (!content.isConstant()) {
+      return beside(content, polynomial);
+    }
+    if (coefficients.size() == 3) {
+      return Quadratic.root(coefficients, budget)
+          .map(root -> Division.exact(Polynomials.compose(root, main), gcd(root, budget)))
+          .map(linear -> beside(linear.orElseThrow().normalized(), polynomial))
+          .orElse(whole);
+    }
+    return coefficients.size() == 2 ? whole : search(polynomial, budget);
+  }
+
+  private static List<Polynomial> search(Polynomial polynomial, Budget budget) {
+    List<Polynomial> whole = List.of(polynomial);
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       List<Polynomial> parts = new RingsSearch(attempt, polynomial).split(polynomial);
       if (parts.size() > 1) {
         return parts;
       }
-      if (univariate) {
+      if (polynomial.variables().cardinality() == 1) {
         return splitUnivariate(polynomial, budget);
       }
       if (Irreducibility.byIntegerImage(polynomial, attempt, budget)) {
@@ -115,7 +140,12 @@ public final class Factoring {
   private static List<Polynomial> splitUnivariate(Polynomial polynomial, Budget budget) {
     return Zassenhaus.properDivisor(IntPolynomial.of(polynomial), budget)
         .map(divisor -> divisor.toPolynomial(polynomial.variables().nextSetBit(0)))
-        .map(divisor -> List.of(divisor, Division.exact(polynomial, divisor).orElseThrow()))
+        .map(divisor -> beside(divisor, polynomial))
         .orElse(List.of(polynomial));
+  }
+
+  /** Returns a divisor and its cofactor. */
+  private static List<Polynomial> beside(Polynomial divisor, Polynomial polynomial) {
+    return List.of(divisor, Division.exact(polynomial, divisor).orElseThrow());
   }
 }

@@ -84,7 +84,7 @@ final class Irreducibility {
     BitSet possible = new BitSet();
     possible.set(1, degree);
     for (int seed = 0; seed < MODULAR_IMAGES && !possible.isEmpty(); seed++) {
-      ModularPoint point = ModularPoint.random(seed);
+      ModularPoint point = new ModularPoint(seed);
       long[] image = point.restrict(polynomial, main);
       if (image.length > degree) {
         ModularFactoring.of(image, point.field(), budget)
@@ -112,7 +112,8 @@ final class Irreducibility {
         && Zassenhaus.properDivisor(image, budget).isEmpty();
   }
 
-  private static int mainVariable(Polynomial polynomial) {
+  /** Returns a variable of least degree. */
+  static int mainVariable(Polynomial polynomial) {
     return polynomial.variables().stream()
         .boxed()
         .min(Comparator.comparingInt(polynomial::degree))

@@ -57,6 +57,17 @@ public final class ModularFactoring {
     return sums;
   }
 
+  /** Returns a root, if there is one. */
+  Optional<Long> root() {
+    List<long[]> linear = new ArrayList<>();
+    if (products.containsKey(1)) {
+      splitEqualDegrees(products.get(1), 1, new Random(0), linear);
+    }
+    return linear.stream()
+        .findFirst()
+        .map(factor -> Math.floorMod(-factor[0], ring.field().prime()));
+  }
+
   ModularPolynomials ring() {
     return ring;
   }

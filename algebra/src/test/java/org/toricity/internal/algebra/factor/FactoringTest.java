@@ -48,6 +48,32 @@ class FactoringTest {
         Factoring.factor(p(first).multiply(p(second)), BUDGET).powers().keySet());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "x*y^2 + z^3 + 1, x*z^2 - y^3 + 2",
+    "2*x*y^2 + 2*x*z - 3*y^3, 3*x*y^2 + z^3 + y",
+    "x^2*y^3 + z^3 + 1, y^2*z + y + z^2"
+  })
+  void aContentAndARationalRootAreFound(String first, String second) {
+    assertEquals(
+        Set.of(p(first).normalized(), p(second).normalized()),
+        Factoring.factor(p(first).multiply(p(second)), BUDGET).powers().keySet());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "y^2 + 2*y*z + z^2, true",
+    "y^2 + y*z + z^2, false",
+    "y^2*z, false",
+    "2*y^2, false",
+    "-y^2, false",
+    "y^2 + 2*y, false"
+  })
+  void aQuadraticHasARootJustWhenItsDiscriminantIsASquare(String radicand, boolean square) {
+    List<Polynomial> coefficients = List.of(p(radicand).negate(), Polynomial.ZERO, Polynomial.ONE);
+    assertEquals(square, Quadratic.root(coefficients, BUDGET).isPresent());
+  }
+
   @Test
   void aBinomialOfHugeDegreeNeedsNoSearch() {
     assertEquals(1, Factoring.factor(p("x^99999 - 2*y^99998"), BUDGET).factors().size());
