@@ -35,6 +35,8 @@ public record JavaCommand(
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("-Xmx" + (heapBytes >> 20) + "m");
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:-CreateCoredumpOnCrash"));
+    // With little inlining, the optimising compiler reaches the inner loops sooner.
+    command.add("-XX:FreqInlineSize=50");
     command.add("--enable-native-access=ALL-UNNAMED");
     command.add("-XX:ErrorFile=" + scratch.resolve("crash.log"));
     command.add("-Djava.io.tmpdir=" + scratch);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.algebra.polynomial.DegreeProfile;
 import org.toricity.internal.algebra.work.Effort;
@@ -25,17 +26,22 @@ record Move(LinearPivot pivot, double growth, List<Polynomial> conditions) {
   private static final int FREE_GROWTH = 2;
 
   /** The work of making one term and factoring with it. */
-  private static final long TERM_WORK = 20_000;
+  private static final long TERM_WORK = 2_000;
 
   /** Returns the cheapest move of a cell. */
   static Optional<Move> best(AlgebraicCell cell) {
+    return best(cell, Set.of());
+  }
+
+  /** Returns the cheapest move that solves for none of some variables. */
+  static Optional<Move> best(AlgebraicCell cell, Set<Integer> spared) {
     Map<Integer, List<DegreeProfile>> occurrences = new HashMap<>();
     List<LinearPivot> pivots = new ArrayList<>();
     for (Polynomial equation : cell.equations()) {
       for (int variable : equation.variables().stream().toArray()) {
         DegreeProfile counts = new DegreeProfile(equation, variable);
         occurrences.computeIfAbsent(variable, key -> new ArrayList<>()).add(counts);
-        if (counts.degree() == 1) {
+        if (counts.degree() == 1 && !spared.contains(variable)) {
           pivots.add(LinearPivot.of(equation, variable, cell));
         }
       }
@@ -54,11 +60,6 @@ record Move(LinearPivot pivot, double growth, List<Polynomial> conditions) {
   /** Returns whether this move leaves the cell no harder than it was. */
   boolean isFree() {
     return growth < FREE_GROWTH && !needsPolynomialSplit();
-  }
-
-  /** Returns whether a Gröbner basis may be much harder to get after this move than before. */
-  boolean isDrastic(AlgebraicCell cell) {
-    return needsPolynomialSplit() || growth > 2 * Generators.terms(cell.equations());
   }
 
   /** Solves for the variable, or else makes the split that this needs. */

@@ -2,22 +2,33 @@ package org.toricity.internal.groebner.cell;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Polynomial;
+import org.toricity.internal.algebra.factor.ModularPoint;
 import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.ideal.Generators;
 import org.toricity.internal.groebner.ideal.Ideal;
 
 /** A cell that is irreducible over the rationals, and so stands for a prime ideal. */
 public final class Piece {
+  /** A polynomial has a root modulo about two primes in three. */
+  private static final int SAMPLE_TRIALS = 8;
+
+  /** Modular factoring is cubic in the degree. */
+  private static final int SAMPLE_DEGREE = 100;
+
   private final AlgebraicCell cell;
   private final Ideal base;
   private final int dimension;
   private @Nullable BitSet zeros;
+  private @Nullable List<ModularPoint> samples;
 
   /** Takes the cell's saturated ideal, which is prime and holds no variable. */
   Piece(AlgebraicCell cell, Ideal base, int dimension) {
@@ -54,6 +65,9 @@ public final class Piece {
 
   private boolean satisfies(Polynomial polynomial, BitSet known, Effort effort) {
     Polynomial rest = polynomial.withZeros(known::get);
+    if (rest.size() > 1 && !sample(effort).stream().allMatch(point -> point.isZeroOf(polynomial))) {
+      return false;
+    }
     for (LinearPivot pivot : cell.pivots()) {
       if (rest.size() <= 1) {
         return rest.isZero();
@@ -62,6 +76,42 @@ public final class Piece {
       rest = pivot.withZeros(known).substitute(rest);
     }
     return base.contains(rest, effort);
+  }
+
+  /**
+   * Returns a point of this piece modulo a prime, if one is easy to find. By Gauss's lemma, what is
+   * zero on the piece is zero there, so it refutes most members without a substitution.
+   */
+  private List<ModularPoint> sample(Effort effort) {
+    if (samples == null) {
+      samples =
+          IntStream.range(0, base.basis().size() <= 1 ? SAMPLE_TRIALS : 0)
+              .mapToObj(ModularPoint::new)
+              .filter(point -> movesHere(point, effort))
+              .limit(1)
+              .toList();
+    }
+    return samples;
+  }
+
+  private boolean movesHere(ModularPoint point, Effort effort) {
+    for (Polynomial equation : base.basis()) {
+      int variable =
+          Collections.min(
+              equation.variables().stream().boxed().toList(),
+              Comparator.comparingInt(equation::degree));
+      if (equation.degree(variable) > SAMPLE_DEGREE
+          || !point.moveOnto(equation, variable, effort.budget())) {
+        return false;
+      }
+    }
+    for (int i = cell.pivots().size() - 1; i >= 0; i--) {
+      LinearPivot pivot = cell.pivots().get(i);
+      if (!point.moveOnto(pivot.equation(), pivot.variable(), effort.budget())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns equations that generate the prime once the {@link #denominators} are inverted. */

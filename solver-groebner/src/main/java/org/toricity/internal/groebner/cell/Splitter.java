@@ -1,17 +1,17 @@
 package org.toricity.internal.groebner.cell;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
-import org.toricity.api.Polynomial;
-import org.toricity.api.Term;
+import org.jspecify.annotations.Nullable;
+import org.toricity.internal.algebra.polynomial.NonlinearVariables;
 import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.Work;
-import org.toricity.internal.groebner.ideal.Ideal;
 
 /**
  * Cuts a cell into irreducible pieces, among which is a dense part of every component.
@@ -19,29 +19,24 @@ import org.toricity.internal.groebner.ideal.Ideal;
  * <p>Each split is on a polynomial, and the side where it is not zero comes first. So a piece that
  * is no component lies in the closure of an earlier piece.
  *
- * <p>Where no free step is left there are two ways on: a Gröbner basis, or substitutions that make
+ * <p>Where no cheap step is left there are two ways on: a Gröbner basis, or substitutions that make
  * the equations grow. Either can be hopeless when the other is easy, so they take turns under
- * growing limits. A part may therefore be met twice.
+ * growing limits. Each turn of the substitutions goes on where the last one stopped. If the basis
+ * succeeds it takes their place, and a part may then be met twice.
  */
 public final class Splitter {
-  private static final long UNLIMITED = Long.MAX_VALUE;
-  private static final long FIRST_LIMIT = 10 * Work.MILLISECOND;
+  private static final long FIRST_LIMIT = 3 * Work.MILLISECOND;
   private static final int LIMIT_GROWTH = 3;
-  private static final int SUBSTITUTION_SHARE = 4;
+  private static final int SUBSTITUTION_SHARE = 8;
 
   private final Predicate<AlgebraicCell> wanted;
   private final Predicate<Piece> visitor;
   private final Effort effort;
 
-  /** The work for one Gröbner basis, while substitutions have their turn. */
-  private final long limit;
-
-  private Splitter(
-      Predicate<AlgebraicCell> wanted, Predicate<Piece> visitor, Effort effort, long limit) {
+  private Splitter(Predicate<AlgebraicCell> wanted, Predicate<Piece> visitor, Effort effort) {
     this.wanted = wanted;
     this.visitor = visitor;
     this.effort = effort;
-    this.limit = limit;
   }
 
   /**
@@ -54,7 +49,7 @@ public final class Splitter {
       Predicate<AlgebraicCell> wanted,
       Predicate<Piece> visitor,
       Effort effort) {
-    new Splitter(wanted, visitor, effort, UNLIMITED).explore(cell, 0);
+    new Splitter(wanted, visitor, effort).new Branch(cell, 0, Set.of(), true).explore();
   }
 
   /** Returns a dense part of some component of a cell, unless the cell is empty. */
@@ -64,97 +59,115 @@ public final class Splitter {
     return found.stream().findFirst();
   }
 
-  /** Returns false once the visitor has. No component here has less than the given dimension. */
-  private boolean explore(AlgebraicCell start, int atLeast) {
-    int least = atLeast;
-    for (AlgebraicCell next = start; ; ) {
-      AlgebraicCell cell = CellSimplifier.simplify(next, effort);
-      // Krull: each equation lowers the dimension of a component by at most one.
-      least = Math.max(least, cell.unsolved() - cell.equations().size());
-      Optional<Cut> found = cut(cell, least);
-      if (found.isEmpty()) {
-        return takeTurns(cell, least);
-      }
-      List<AlgebraicCell> parts = found.get().parts();
-      if (parts.size() != 1) {
-        return follow(found.get(), least);
-      }
-      next = parts.get(0);
-    }
-  }
+  /** A cell, and how far its exploration has come. */
+  private final class Branch {
+    private AlgebraicCell cell;
 
-  private boolean follow(Cut cut, int least) {
-    for (AlgebraicCell part : cut.parts()) {
-      if (!explore(part, least)) {
-        return false;
-      }
-    }
-    return cut.piece().map(visitor::test).orElse(true);
-  }
+    /** No component here has a lower dimension. */
+    private int least;
 
-  /** Returns the next step, or nothing if it is time to take turns. */
-  private Optional<Cut> cut(AlgebraicCell cell, int least) {
-    List<Polynomial> equations = cell.equations();
-    List<Polynomial> reducible = CellSimplifier.reducible(cell);
-    // Two distinct irreducible equations have no common component.
-    int most = cell.unsolved() - Math.min(equations.size(), reducible.isEmpty() ? 2 : 1);
-    if (cell.isEvidentlyEmpty() || most < least || !wanted.test(cell)) {
-      return Optional.of(Cut.NOTHING);
-    }
-    if (!reducible.isEmpty()) {
-      return Optional.of(Cut.along(busiestFactor(cell, reducible), cell));
-    }
-    if (equations.size() <= 1) {
-      return Optional.of(Cut.whole(new Piece(cell, Ideal.of(equations, effort), most)));
-    }
-    Optional<Move> best = Move.best(cell);
-    if (best.isEmpty()) {
-      return Optional.of(BasisCut.of(cell, least, effort));
-    }
-    Move move = best.get();
-    if (!move.isFree() && limit == UNLIMITED) {
-      return Optional.empty();
-    }
-    Optional<Cut> byBasis =
-        move.isDrastic(cell)
-            ? effort.compute(limit, () -> BasisCut.of(cell, least, effort))
-            : Optional.empty();
-    return byBasis.or(() -> Optional.of(move.apply(cell, effort)));
-  }
+    /** The variables that are solved for last, so that the others stay linear. */
+    private Set<Integer> nonlinear;
 
-  private boolean takeTurns(AlgebraicCell cell, int least) {
-    for (long work = FIRST_LIMIT; ; work *= LIMIT_GROWTH) {
-      long turn = work;
-      Optional<Cut> byBasis = effort.compute(turn, () -> BasisCut.of(cell, least, effort));
-      if (byBasis.isPresent()) {
-        return follow(byBasis.get(), least);
-      }
-      Optional<Boolean> bySubstitution =
-          effort.compute(
-              SUBSTITUTION_SHARE * turn,
-              () -> new Splitter(wanted, visitor, effort, turn / 2).explore(cell, least));
-      if (bySubstitution.isPresent()) {
-        return bySubstitution.get();
-      }
-    }
-  }
+    /** Whether the cell has an equation that no attempt at a basis has had. */
+    private final boolean isNarrowed;
 
-  /** Returns a factor of a short reducible equation, by preference one that divides many terms. */
-  private static Polynomial busiestFactor(AlgebraicCell cell, List<Polynomial> reducible) {
-    Map<Polynomial, Double> weights = new LinkedHashMap<>();
-    for (Polynomial equation : reducible) {
-      for (Polynomial factor : cell.factors(equation)) {
-        weights.merge(factor, 10.0 / equation.size() / factor.size(), Double::sum);
-      }
+    /** The work for the next attempt at a basis, or 0 if there is to be none. */
+    private long limit;
+
+    private boolean hasTriedBasis;
+    private @Nullable Move substitution;
+    private @Nullable Deque<Branch> parts;
+    private Optional<Piece> piece = Optional.empty();
+
+    Branch(AlgebraicCell cell, int least, Set<Integer> nonlinear, boolean isNarrowed) {
+      this.cell = cell;
+      this.least = least;
+      this.nonlinear = nonlinear;
+      this.isNarrowed = isNarrowed;
     }
-    for (Polynomial equation : cell.equations()) {
-      for (Term term : equation.terms()) {
-        for (int i = 0; i < term.monomial().size(); i++) {
-          Polynomial variable = Polynomial.variable(term.monomial().variableAt(i));
-          weights.computeIfPresent(variable, (key, weight) -> weight + 1);
+
+    /** Returns false once the visitor has. If the effort runs out, a later call goes on. */
+    boolean explore() {
+      while (parts == null && substitution == null) {
+        step();
+      }
+      while (limit > 0) {
+        Optional<Boolean> end = takeTurn();
+        if (end.isPresent()) {
+          return end.get();
         }
       }
+      return exploreParts();
     }
-    return Collections.max(weights.entrySet(), Map.Entry.comparingByValue()).getKey();
+
+    private void step() {
+      cell = CellSimplifier.simplify(cell, effort);
+      // Krull: each equation lowers the dimension of a component by at most one.
+      least = Math.max(least, cell.unsolved() - cell.equations().size());
+      Optional<Cut> cheap =
+          wanted.test(cell) ? CheapCut.of(cell, least, effort) : Optional.of(Cut.NOTHING);
+      if (cheap.isEmpty()) {
+        chooseSubstitution();
+      } else if (cheap.get().parts().size() == 1) {
+        cell = cheap.get().parts().get(0);
+      } else {
+        take(cheap.get(), isNarrowed);
+      }
+    }
+
+    private void chooseSubstitution() {
+      Optional<Move> move = nonlinear.isEmpty() ? Optional.empty() : Move.best(cell, nonlinear);
+      if (move.isEmpty()) {
+        nonlinear = NonlinearVariables.ofEquations(cell.equations(), cell.unsolved());
+        move = Move.best(cell, nonlinear).or(() -> Move.best(cell));
+      }
+      if (move.isEmpty()) {
+        take(BasisCut.of(cell, least, effort), true);
+      } else {
+        substitution = move.get();
+        limit = isNarrowed ? FIRST_LIMIT : 0;
+      }
+    }
+
+    private Optional<Boolean> takeTurn() {
+      if (!hasTriedBasis) {
+        Optional<Cut> byBasis = effort.compute(limit, () -> BasisCut.of(cell, least, effort));
+        if (byBasis.isPresent()) {
+          take(byBasis.get(), true);
+          limit = 0;
+          return Optional.empty();
+        }
+        hasTriedBasis = true;
+      }
+      Optional<Boolean> end = effort.compute(SUBSTITUTION_SHARE * limit, this::exploreParts);
+      limit *= LIMIT_GROWTH;
+      hasTriedBasis = false;
+      return end;
+    }
+
+    private boolean exploreParts() {
+      Deque<Branch> open =
+          parts != null
+              ? parts
+              : take(Objects.requireNonNull(substitution).apply(cell, effort), false);
+      for (; !open.isEmpty(); open.pop()) {
+        if (!open.getFirst().explore()) {
+          return false;
+        }
+      }
+      return piece.map(visitor::test).orElse(true);
+    }
+
+    /** Every part but the first has gained an equation. */
+    private Deque<Branch> take(Cut cut, boolean firstIsNarrowed) {
+      Deque<Branch> open = new ArrayDeque<>();
+      for (AlgebraicCell part : cut.parts()) {
+        open.add(new Branch(part, least, nonlinear, firstIsNarrowed || !open.isEmpty()));
+      }
+      piece = cut.piece();
+      parts = open;
+      return open;
+    }
   }
 }

@@ -83,6 +83,14 @@ class MinimalPrimesTest {
   }
 
   @Test
+  void eachRankOfALinearBlockMayGiveAComponent() {
+    // The matrix of z and w has rank one on a hyperbola, and rank zero on a line.
+    assertPrimes(
+        parse("x*z - y*z + x^2*w - x*y*w; x*y*z - y^2*z + 2*x*w - 2*y*w"),
+        List.of(ideal("x - y"), ideal("z; w"), ideal("z + x*w; x*y - 2")));
+  }
+
+  @Test
   void theRadicalDropsMultiplicitiesAndEmbeddedParts() {
     AlgebraicCell cell = cell(parse("x^2*z - 2*x*y*z + y^2*z; x^3 - 3*x^2*y + 3*x*y^2 - y^3; w^2"));
     assertEquals(ideal("x - y; w"), MinimalPrimes.radical(cell, Budget.unlimited()));
