@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.toricity.api.Budget;
 import org.toricity.api.Domain;
 import org.toricity.api.Evidence;
 import org.toricity.api.Finding;
@@ -60,6 +61,16 @@ final class Components {
               Domain.COMPLEX, PolynomialSystem.of(names, prime.basis().get()), evidence));
     }
     return findings;
+  }
+
+  /**
+   * Classifies over the reals a prime that is not binomial, if its variety is rational. The real
+   * points are then dense in it, and the closure of a coset would be a coset.
+   */
+  static Optional<Finding> overReal(Prime prime, Evidence evidence, Budget budget) {
+    return binomialBasis(prime).isEmpty() && RationalChart.exists(prime, budget)
+        ? Optional.of(new Finding.Stratum(Domain.REAL, zeros(prime), Shape.OTHER, evidence))
+        : Optional.empty();
   }
 
   private static Optional<List<Polynomial>> binomialBasis(Prime prime) {

@@ -100,6 +100,8 @@ final class PrimeDecomposition {
             Knowledge.of(Components.system(prime, system.variables()), List.of()));
     Components.overComplex(prime, system.variables(), BY_COMPONENTS)
         .forEach(finding -> inquiry.assume(decomposer, finding));
+    Components.overReal(prime, BY_COMPONENTS, Budget.unlimited())
+        .ifPresent(finding -> inquiry.assume(decomposer, finding));
     components.put(prime, inquiry);
   }
 
