@@ -121,7 +121,8 @@ final class Checker {
       case "flux-cone" ->
           ConeDeduction.check(system, Claims.zeros(before, claim, proof), claim, proof);
       case "lifted" ->
-          Conclusions.checkLifted(system, Claims.zeros(before, claim, proof), claim, proof);
+          Conclusions.checkLifted(
+              system, Claims.zerosInAnyDomain(before, claim, proof), claim, proof);
       case "sweep" -> SweepRules.check(before, system, claim, proof);
       case "complex-balance" -> NetworkCosets.checkComplexBalance(system, claim, proof);
       case "linear-block" -> NetworkCosets.checkLinearBlock(system, claim, proof);

@@ -8,6 +8,7 @@ import org.toricity.api.FluxSystem;
 import org.toricity.internal.algebra.work.Reporter;
 import org.toricity.internal.certificate.Certificates;
 import org.toricity.internal.certificate.Subject;
+import org.toricity.internal.certificate.flux.Lift;
 import org.toricity.internal.certificate.json.WorkLimits;
 
 /**
@@ -17,6 +18,7 @@ import org.toricity.internal.certificate.json.WorkLimits;
  */
 final class FlowStrategy {
   private static final int LAST_ROUND = 12;
+  private static final int COMPLEX_ROUNDS = 3;
   private static final int FIRST_TRIES = 2;
   private static final Duration FIRST_SWEEP = Duration.ofMillis(100);
 
@@ -49,7 +51,11 @@ final class FlowStrategy {
       int tries = alone ? FIRST_TRIES << round : FIRST_TRIES;
       repeat(tries, search::inStratum, reporter::lacksShape);
       repeat(tries, search::onBoundary, () -> !reporter.known().open(reporter.domain()).isEmpty());
+      if (reporter.domain() != Domain.POSITIVE) {
+        repeat(tries / FIRST_TRIES, search::byInvasion, () -> true);
+      }
       if (!alone && !(reporter.domain() == Domain.POSITIVE && sweeps.mayShowUniqueness())) {
+        liftOverComplex();
         return;
       }
       if (alone
@@ -66,11 +72,22 @@ final class FlowStrategy {
                 .plus(others.plusNanos(System.nanoTime() - start).multipliedBy(2)));
         start = System.nanoTime();
         if (alone) {
-          new LiftedSearch(system, reporter, search, budget).run(round);
+          new LiftedSearch(system, reporter.domain(), reporter, search, budget).run(round);
         }
         search.states().refute();
         others = Duration.ofNanos(System.nanoTime() - start);
       }
+    }
+  }
+
+  /** Sums of rows in which quotients cancel are out of reach once the rows are expanded. */
+  private void liftOverComplex() {
+    boolean useful =
+        reporter.domain() != Domain.POSITIVE
+            && Lift.existsOverComplex(system)
+            && !reporter.known().system().denominators().isEmpty();
+    for (int round = 0; useful && round < COMPLEX_ROUNDS && !reporter.isDecided(); round++) {
+      new LiftedSearch(system, Domain.COMPLEX, reporter, search, budget).run(round);
     }
   }
 

@@ -15,6 +15,7 @@ import org.toricity.api.FluxSystem;
 import org.toricity.internal.algebra.work.Reporter;
 import org.toricity.internal.flow.numeric.GainsAndLosses;
 import org.toricity.internal.flow.numeric.ImplicitEuler;
+import org.toricity.internal.flow.numeric.Invasion;
 import org.toricity.internal.flow.numeric.LeastSquares;
 import org.toricity.internal.flow.numeric.Polishing;
 
@@ -25,6 +26,8 @@ final class StateSearch {
   /** Least squares are dense, and so are kept for up to this many rows. */
   private static final int DENSE_ROWS = 250;
 
+  private static final int CROSSINGS = 20;
+
   /** How widely the logarithms of a start are spread, in turn. */
   private static final double[] SPREADS = {0, 1, 3, 2, 6, 1.5, 10, 4};
 
@@ -33,6 +36,7 @@ final class StateSearch {
   private final ImplicitEuler dynamics;
   private final LeastSquares leastSquares;
   private final Polishing polishing;
+  private final Invasion invasion;
   private final boolean dense;
 
   private final double[] initial;
@@ -57,6 +61,7 @@ final class StateSearch {
     this.dynamics = new ImplicitEuler(rates, budget);
     this.leastSquares = new LeastSquares(rates, budget);
     this.polishing = new Polishing(rates, dynamics.order(), budget);
+    this.invasion = new Invasion(rates, budget);
     this.dense = system.balances().size() <= DENSE_ROWS;
     this.initial =
         system
@@ -145,6 +150,19 @@ final class StateSearch {
     reporter.support().stream().filter(x -> random.nextDouble() < share).forEach(support::set);
     support.set(open.get(random.nextInt(open.size())));
     return from(scattered(typical, support, SPREADS[++boundaryDraws % SPREADS.length]));
+  }
+
+  /**
+   * Tries to reach a point with fewer zeros, and perhaps negative coordinates, from a known one.
+   */
+  boolean byInvasion() {
+    List<SteadyStates.Point> known = states.onBoundary();
+    return dense
+        && !known.isEmpty()
+        && invasion
+            .run(known.get(random.nextInt(known.size())).coordinates(), reporter.support(), random)
+            .filter(start -> near(start) || offer(leastSquares.cross(start, CROSSINGS)))
+            .isPresent();
   }
 
   /** Looks for a point with just these zeros. */

@@ -124,6 +124,12 @@ final class SteadyStates {
     return points.stream().filter(point -> point.support.equals(support)).toList();
   }
 
+  /** Returns the points that have more zeros. */
+  List<Point> onBoundary() {
+    BitSet support = reporter.support();
+    return points.stream().filter(point -> !point.support.equals(support)).toList();
+  }
+
   /** Takes a candidate, reports what it shows, and returns whether that was anything. */
   boolean offer(Candidate candidate) {
     Point fresh = new Point(candidate);

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.toricity.api.Domain;
 import org.toricity.api.Finding;
 import org.toricity.api.FluxSystem;
 import org.toricity.api.Knowledge;
@@ -59,6 +60,9 @@ public final class Conclusions {
     Set<Integer> nonzero = new HashSet<>(Claims.excluded(claim, zeros, system.size()));
     boolean stratum = claim instanceof Finding.Stratum;
     require(stratum || nonzero.size() == 1, "the proof is for one variable");
+    require(
+        claim.domain() != Domain.COMPLEX || Lift.existsOverComplex(system),
+        "a lift over complex needs exact polynomials");
     Lift lift = new Lift(system, claim.domain(), zeros, stratum);
     nonzero.addAll(lift.units());
     Line line =

@@ -20,6 +20,12 @@ public final class Claims {
   /** Returns the member {@code zeros} of a proof, which earlier claims must show to vanish. */
   public static Set<Integer> zeros(Knowledge before, Finding claim, Json proof) throws Rejection {
     require(claim.domain() != Domain.COMPLEX, "the proof is for a real domain");
+    return zerosInAnyDomain(before, claim, proof);
+  }
+
+  /** The same for a proof that holds over the complex numbers too. */
+  public static Set<Integer> zerosInAnyDomain(Knowledge before, Finding claim, Json proof)
+      throws Rejection {
     Set<Integer> zeros = new HashSet<>(proof.get("zeros").list(Json::integer));
     require(
         before.vanishing(claim.domain()).containsAll(zeros),

@@ -3,6 +3,7 @@ package org.toricity.internal.certificate.flux;
 import static org.toricity.internal.certificate.json.Rejection.require;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -74,11 +75,7 @@ public final class Equivalence {
     require(
         fluxes.nodes().stream().allMatch(node -> node.operator().isRational()),
         "the fluxes are not rational");
-    List<Factored> values = new ArrayList<>();
-    fluxes
-        .nodes()
-        .forEach(
-            node -> values.add(value(node, node.operands().stream().map(values::get).toList())));
+    List<Factored> values = values(fluxes);
     Iterator<Polynomial> equations =
         system.equations().stream().filter(p -> !p.isZero()).iterator();
     for (Balance row : fluxes.balances()) {
@@ -93,14 +90,50 @@ public final class Equivalence {
                   .toList());
       if (!sum.unit().isZero()) {
         require(equations.hasNext(), "a row has no equation");
-        Polynomial cancelled = quotient(sum.numerator(), equations.next());
-        if (!cancelled.isConstant()) {
-          quotient(ONE.times(sum, -1).numerator(), cancelled);
-        }
+        require(
+            quotient(sum.numerator(), equations.next())
+                .filter(
+                    cancelled ->
+                        cancelled.isConstant()
+                            || divides(cancelled, ONE.times(sum, -1).numerator()))
+                .isPresent(),
+            "a row differs from its equation");
       }
     }
     require(!equations.hasNext(), "an equation has no row");
     return withConditions(fluxes, system);
+  }
+
+  /**
+   * Returns the divisors of a rational system that are zero only where a denominator of its
+   * polynomials is. V is the closure of its points at which none of these is zero.
+   */
+  static BitSet excludedDivisors(FluxSystem fluxes) {
+    List<Polynomial> denominators =
+        fluxes.polynomials().map(PolynomialSystem::denominators).orElse(List.of());
+    List<Factored> values = values(fluxes);
+    BitSet excluded = new BitSet();
+    for (FluxNode node : fluxes.nodes()) {
+      if (node.operator() == FluxNode.Operator.POWER && node.parameter() < 0) {
+        Factored divisor = values.get(node.operand(0));
+        excluded.set(
+            node.operand(0),
+            !divisor.unit().isZero()
+                && divisor.powers().entrySet().stream()
+                    .filter(power -> power.getValue() > 0)
+                    .allMatch(
+                        power -> denominators.stream().anyMatch(p -> divides(power.getKey(), p))));
+      }
+    }
+    return excluded;
+  }
+
+  private static List<Factored> values(FluxSystem fluxes) {
+    List<Factored> values = new ArrayList<>();
+    for (FluxNode node : fluxes.nodes()) {
+      values.add(value(node, node.operands().stream().map(values::get).toList()));
+    }
+    return values;
   }
 
   private static Factored value(FluxNode node, List<Factored> operands) {
@@ -131,19 +164,25 @@ public final class Equivalence {
     return Factored.of(Polynomial.of(terms)).times(denominator, -1);
   }
 
-  private static Polynomial quotient(Polynomial dividend, Polynomial divisor) throws Rejection {
+  private static boolean divides(Polynomial divisor, Polynomial dividend) {
+    return quotient(dividend, divisor).isPresent();
+  }
+
+  private static Optional<Polynomial> quotient(Polynomial dividend, Polynomial divisor) {
     List<Term> quotient = new ArrayList<>();
     Term lead = divisor.leadingTerm();
     for (Polynomial rest = dividend; !rest.isZero(); ) {
       Term top = rest.leadingTerm();
-      require(lead.monomial().divides(top.monomial()), "a row differs from its equation");
+      if (!lead.monomial().divides(top.monomial())) {
+        return Optional.empty();
+      }
       Term step =
           new Term(
               top.coefficient().divide(lead.coefficient()), top.monomial().divide(lead.monomial()));
       quotient.add(step);
       rest = rest.subtract(WorkLimits.multiply(divisor, Polynomial.of(List.of(step))));
     }
-    return Polynomial.of(quotient);
+    return Optional.of(Polynomial.of(quotient));
   }
 
   private static FluxSystem withConditions(FluxSystem fluxes, PolynomialSystem system) {

@@ -20,7 +20,9 @@ import org.toricity.internal.certificate.json.WorkLimits;
 
 /**
  * A polynomial system with helper variables, to which every point of V extends. So what holds at
- * all its points holds on V. Over the positive numbers the helpers are not negative either.
+ * all its points holds on V. Over the positive numbers the helpers are not negative either. Over
+ * the complex numbers only a dense part of V extends, which suffices to show that a product of
+ * variables is zero.
  *
  * <p>The model's variables come first. A <em>unit</em> is a helper that is not zero.
  */
@@ -43,7 +45,7 @@ public final class Lift {
   private int size;
 
   /**
-   * Lifts the points of V, in a real domain, at which some variables are zero.
+   * Lifts the points of V, in a domain, at which some variables are zero.
    *
    * @param strict whether no other variable is
    */
@@ -62,6 +64,13 @@ public final class Lift {
         equations.add(Polynomial.of(terms));
       }
     }
+  }
+
+  /** Returns whether a system has a lift over the complex numbers. */
+  public static boolean existsOverComplex(FluxSystem system) {
+    return system.polynomials().isPresent()
+        && !system.isViewRounded()
+        && system.nonNegative().isEmpty();
   }
 
   public PolynomialSystem system() {
@@ -205,7 +214,7 @@ public final class Lift {
       units.add(size);
     }
     Polynomial helper = Polynomial.variable(size++);
-    if (!both && domain != Domain.POSITIVE) {
+    if (!both && domain == Domain.REAL) {
       inequalities.add(helper);
     }
     return (sign & SignAnalysis.POSITIVE) == 0 ? helper.negate() : helper;

@@ -11,7 +11,10 @@ import org.toricity.api.FluxNode.Operator;
 import org.toricity.api.FluxSystem;
 import org.toricity.internal.certificate.interval.BoxValues;
 
-/** The signs that each node can have where it has a value, given the signs of the variables. */
+/**
+ * The signs that each node can have where it has a value, given the signs of the variables. Over
+ * the complex numbers, both signs together stand for any value but zero.
+ */
 public final class SignAnalysis {
   // A set of signs is a sum of these.
   public static final int NEGATIVE = 1;
@@ -26,7 +29,8 @@ public final class SignAnalysis {
   private final BitSet poles = new BitSet();
 
   /**
-   * Analyses the points of a real domain at which some variables are zero.
+   * Analyses the points of a domain at which some variables are zero. Of the complex numbers, which
+   * need exact polynomials, it takes only the points at which no denominator of those is zero.
    *
    * @param strict whether no other variable is
    */
@@ -38,6 +42,8 @@ public final class SignAnalysis {
         Optional.of(system)
             .filter(any -> !system.isRational() || system.isViewRounded())
             .map(BoxValues::ofConstants);
+    BitSet excluded =
+        domain == Domain.COMPLEX ? Equivalence.excludedDivisors(system) : new BitSet();
     for (int i = 0; i < signs.length; i++) {
       FluxNode node = system.nodes().get(i);
       int position = i;
@@ -50,10 +56,14 @@ public final class SignAnalysis {
           node.operator() == Operator.VARIABLE
               ? (zeros.contains(node.parameter()) ? ZERO : others)
               : evaluated != 0 ? of(evaluated) : signsOf(node);
+      if (domain == Domain.COMPLEX && signs[i] != ZERO) {
+        signs[i] |= NEGATIVE | POSITIVE;
+      }
       boolean divides =
           node.operator() == Operator.POWER
               && node.parameter() < 0
-              && (signs[node.operand(0)] & ZERO) != 0;
+              && (signs[node.operand(0)] & ZERO) != 0
+              && !excluded.get(node.operand(0));
       poles.set(i, divides || node.operands().stream().anyMatch(poles::get));
     }
   }

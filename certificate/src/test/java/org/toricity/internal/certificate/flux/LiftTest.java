@@ -5,13 +5,16 @@ import static org.toricity.internal.certificate.Shorthand.assertOutcome;
 import static org.toricity.internal.certificate.Shorthand.fluxes;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.toricity.api.Domain;
+import org.toricity.api.FluxSystem;
 import org.toricity.api.Polynomial;
+import org.toricity.api.PolynomialSystem;
 import org.toricity.internal.certificate.FluxNotation;
 import org.toricity.internal.certificate.Shorthand;
 import org.toricity.internal.certificate.json.Rejection;
@@ -64,6 +67,29 @@ class LiftTest {
         row);
   }
 
+  @ParameterizedTest(name = "{0} with the denominator {1}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1/(1 + x^2) - 2             | x^2 + 1     | x^2*u + u - 1, u - 2 | u
+          1/(1 + x) - 2               | x^2 - 1     | x*u + u - 1, u - 2   | u
+          1/(1 + x^2) - 2             | x + 1       |                      |
+          x/(1 + x) + 1/(1 + x) + x   | 1           |                      |
+          x^100 - 1                   | 1           | x^2*u - 1            | u
+          """)
+  void overComplexARowBindsOnlyIfItsDivisorsAreDenominators(
+      String row, String denominator, String equations, String units) {
+    PolynomialSystem view =
+        new PolynomialSystem(List.of("x"), List.of(), List.copyOf(parse(denominator)), List.of());
+    FluxSystem system = FluxNotation.parse(row).withPolynomials(() -> Optional.of(view));
+    Lift lift = new Lift(system, Domain.COMPLEX, Set.of(), false);
+    assertEquals(parse(equations), Set.copyOf(lift.system().equations()));
+    assertEquals(List.of(), lift.system().inequalities());
+    assertEquals(
+        parse(units), lift.units().stream().map(Polynomial::variable).collect(Collectors.toSet()));
+  }
+
   /** The lift of this row is y*z, with the unit z. */
   @ParameterizedTest(name = "{0}")
   @CsvSource(
@@ -73,6 +99,7 @@ class LiftTest {
           """
           real vanishing y   | y | accepted
           real empty         | y | accepted
+          complex empty      | y | needs exact polynomials
           real vanishing x   | y | open assumption
           real vanishing x y | y | for one variable
           real vanishing x   | x | not absurd

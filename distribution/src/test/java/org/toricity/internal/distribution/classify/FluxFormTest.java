@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +53,32 @@ class FluxFormTest {
         List.of(letter),
         Run.of("classify", write("trap", model), "--json", "--over", domain, "--timeout", 120)
             .column("/letter"));
+  }
+
+  @Test
+  void quotientsThatCancelInASumOfRatesGiveAComplexCertificate() throws IOException {
+    Path model =
+        write("cycle", "x' = y/(1 + y^2) - x/(2 + x*y) / y' = x/(2 + x*y) - y/(1 + y^2) - y");
+    Path proofs = folder.resolve("proofs");
+    Run run =
+        Run.of(
+            "classify",
+            model,
+            "--json",
+            "--over",
+            "complex",
+            "--solver",
+            "flow",
+            "--certificates",
+            proofs,
+            "--timeout",
+            120);
+    assertEquals(List.of("o"), run.column("/letter"));
+    try (Stream<Path> files = Files.list(proofs)) {
+      Path proof = files.findFirst().orElseThrow();
+      assertTrue(Files.readString(proof).contains("lifted"));
+      assertEquals(0, Run.of("verify", proof).code());
+    }
   }
 
   @Test

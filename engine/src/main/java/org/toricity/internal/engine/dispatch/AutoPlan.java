@@ -92,6 +92,10 @@ final class AutoPlan {
     List<Plan> second = new ArrayList<>();
     next.forEach(
         other -> second.add(new Share(inOrder(onPolynomials(), other), GLANCE / next.size())));
+    if (domain != Domain.POSITIVE && hasRates() && !subject.system().denominators().isEmpty()) {
+      // A lift over the complex numbers needs both forms.
+      second.add(new Share(inOrder(onFluxes(), domain), GLANCE));
+    }
     second.addAll(
         List.of(
             new Share(

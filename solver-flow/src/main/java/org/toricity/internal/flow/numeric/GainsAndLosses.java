@@ -218,13 +218,43 @@ public final class GainsAndLosses {
     }
     boolean finite = true;
     for (int i = 0; i < rows.length; i++) {
-      rows[i].reset(0);
-      for (int k = 0; k < weights[i].length; k++) {
-        rows[i].add(k, weights[i][k]);
-      }
+      sum(i);
       finite &= Double.isFinite(rows[i].gain + rows[i].loss);
     }
     return finite;
+  }
+
+  /** Returns the nodes in a row that depend on a variable, operands first. */
+  int[] dependents(int row, int variable) {
+    BitSet reached = new BitSet();
+    system
+        .balances()
+        .get(row)
+        .coefficients()
+        .keySet()
+        .forEach(column -> reached.set(system.fluxes().get(column)));
+    for (int i = reached.length() - 1; i >= 0; i = reached.previousSetBit(i - 1)) {
+      system.nodes().get(i).operands().forEach(reached::set);
+    }
+    return reached.stream()
+        .filter(i -> Arrays.binarySearch(nodes[i].variables, variable) >= 0)
+        .toArray();
+  }
+
+  /** Returns a row's value, where only these nodes of it have changed since the last point. */
+  double update(int row, int[] changed, double[] point) {
+    for (int i : changed) {
+      evaluate(system.nodes().get(i), nodes[i], point);
+    }
+    sum(row);
+    return rows[row].value();
+  }
+
+  private void sum(int row) {
+    rows[row].reset(0);
+    for (int k = 0; k < weights[row].length; k++) {
+      rows[row].add(k, weights[row][k]);
+    }
   }
 
   private static void evaluate(FluxNode node, Part part, double[] point) {
