@@ -19,6 +19,9 @@ public final class Factoring {
   /** Each attempt works in other coordinates. A third is rare. */
   private static final int ATTEMPTS = 12;
 
+  /** Up to this degree in one variable, factoring takes less time than loading the library. */
+  private static final int LOW_DEGREE = 16;
+
   private static final Comparator<Polynomial> SHORT_FIRST =
       Comparator.comparingInt(Polynomial::size).thenComparing(p -> p.toString());
 
@@ -122,12 +125,16 @@ public final class Factoring {
 
   private static List<Polynomial> search(Polynomial polynomial, Budget budget) {
     List<Polynomial> whole = List.of(polynomial);
+    boolean univariate = polynomial.variables().cardinality() == 1;
+    if (univariate && polynomial.degree() <= LOW_DEGREE) {
+      return splitUnivariate(polynomial, budget);
+    }
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       List<Polynomial> parts = new RingsSearch(attempt, polynomial).split(polynomial);
       if (parts.size() > 1) {
         return parts;
       }
-      if (polynomial.variables().cardinality() == 1) {
+      if (univariate) {
         return splitUnivariate(polynomial, budget);
       }
       if (Irreducibility.byIntegerImage(polynomial, attempt, budget)) {

@@ -58,7 +58,9 @@ class FluxFormTest {
   @Test
   void quotientsThatCancelInASumOfRatesGiveAComplexCertificate() throws IOException {
     Path model =
-        write("cycle", "x' = y/(1 + y^2) - x/(2 + x*y) / y' = x/(2 + x*y) - y/(1 + y^2) - y");
+        write(
+            "cycle",
+            "x' = y/(1 + y^2) - x/(2 + x*y) / y' = x/(2 + x*y) - y/(1 + y^2) - y / z' = x - z / w' = z - w");
     Path proofs = folder.resolve("proofs");
     Run run =
         Run.of(

@@ -31,6 +31,9 @@ final class AutoPlan {
   /** The time in which the first lane settles nine queries in ten. */
   private static final Duration FIRST_LOOK = Duration.ofMillis(100);
 
+  /** The same for a tiny system, once the classes are loaded. */
+  private static final Duration TINY_LOOK = Duration.ofMillis(25);
+
   /** The time in which the flux form settles nearly all of the small models that it can. */
   private static final Duration RATES_LOOK = Duration.ofSeconds(3);
 
@@ -85,9 +88,7 @@ final class AutoPlan {
     }
     double size = subject.variables().size();
     if (size <= TINY) {
-      return new Race(
-          List.of(small(), new Race(List.of(workers(stagger), onFluxesAlone()), pause)),
-          cores == 1 ? pause : shorter(pause, FIRST_LOOK));
+      return tiny(stagger, pause);
     }
     List<Plan> second = new ArrayList<>();
     next.forEach(
@@ -122,6 +123,22 @@ final class AutoPlan {
    */
   Plan certification() {
     return new Chain(List.of(new Share(inOrder(onFluxes(), domain), 0.5), onFluxesAlone()));
+  }
+
+  /** A worker starts almost at once if it has a core, and the others then leave it both. */
+  private Plan tiny(Duration stagger, Duration pause) {
+    if (cores == 1) {
+      return new Race(
+          List.of(small(), new Race(List.of(workers(stagger), onFluxesAlone()), pause)), pause);
+    }
+    Duration start = stagger.multipliedBy(2);
+    return new Race(
+        List.of(
+            new Limited(small(), stagger.dividedBy(2)),
+            new Race(
+                List.of(workers(start), new Race(List.of(small(), onFluxesAlone()), pause)),
+                start)),
+        shorter(pause, TINY_LOOK));
   }
 
   /**
