@@ -2,13 +2,16 @@ package org.toricity.internal.cli.classify;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.toricity.api.Domain;
 import org.toricity.api.Verdict;
+import org.toricity.formats.Model;
 import org.toricity.query.Answer;
 import org.toricity.query.Status;
 
-/** What an answer means for a model, and what to try next. */
-record Advice(Answer answer, boolean totals, Spelling spelling) {
+/** What an answer means for a model, and what to try next that it will not refuse. */
+record Advice(Model model, Answer answer, boolean totals, Spelling spelling) {
   List<String> lines() {
     if (answer.verdict().isEmpty()) {
       return answer.status() == Status.UNDECIDED && answer.confirmations().isEmpty()
@@ -20,15 +23,18 @@ record Advice(Answer answer, boolean totals, Spelling spelling) {
     return switch (verdict.shape()) {
       case GROUP, COSET -> coset(verdict);
       case OTHER -> other(verdict);
-      case EMPTY ->
-          verdict.kept().isEmpty()
-              ? List.of()
-              : List.of(
-                  "meaning: each of "
-                      + spelling.list(verdict.kept().stream().map(answer.variables()::get).toList())
-                      + " is present at some steady state, but never all together",
-                  "next: --decompose shows which can be present together, if the rates are rational");
+      case EMPTY -> verdict.kept().isEmpty() ? List.of() : empty(verdict);
     };
+  }
+
+  private List<String> empty(Verdict verdict) {
+    String meaning =
+        "meaning: each of "
+            + spelling.list(verdict.kept().stream().map(answer.variables()::get).toList())
+            + " is present at some steady state, but never all together";
+    return Stream.concat(
+            Stream.of(meaning), next(decomposed("shows which can be present together")).stream())
+        .toList();
   }
 
   private List<String> coset(Verdict verdict) {
@@ -44,12 +50,14 @@ record Advice(Answer answer, boolean totals, Spelling spelling) {
     if (!family) {
       return List.of();
     }
-    String meaning = "meaning: each of these steady states comes from a choice of the parameters t";
-    return totals
-        ? List.of(meaning)
-        : List.of(
-            meaning,
-            "next: --totals imposes the model's conservation totals; 'toricity parametric' varies the rate constants");
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "meaning: each of these steady states comes from a choice of the parameters t"));
+    if (!totals) {
+      next(Stream.concat(withTotals(), withFreeRates())).ifPresent(lines::add);
+    }
+    return lines;
   }
 
   private List<String> other(Verdict verdict) {
@@ -76,7 +84,7 @@ record Advice(Answer answer, boolean totals, Spelling spelling) {
                       + letters.get(1)
                       + "/"
                       + letters.get(2)
-                      + ", taken variable by variable, is none");
+                      + ", taken variable by variable, is not a steady state");
               for (List<String> point : distinct) {
                 lines.add(
                     "  "
@@ -93,13 +101,34 @@ record Advice(Answer answer, boolean totals, Spelling spelling) {
               }
             });
     if (!totals) {
-      lines.add(
-          "next: "
-              + (positive
-                  ? "--totals imposes the model's conservation totals"
-                  : "--over positive asks about concentrations alone")
-              + "; --decompose looks for cosets among the components");
+      next(Stream.concat(
+              positive
+                  ? withTotals()
+                  : Stream.of("--over positive asks about concentrations alone"),
+              decomposed("looks for cosets among the components")))
+          .ifPresent(lines::add);
     }
     return lines;
+  }
+
+  private Stream<String> withTotals() {
+    return model.fluxes().initialState().stream()
+        .map(known -> "--totals imposes the model's conservation totals");
+  }
+
+  private Stream<String> withFreeRates() {
+    return model.network().isPresent()
+        ? Stream.of("'toricity parametric' varies the rate constants")
+        : Stream.of("'toricity parametric --mass-action' varies the rate constants")
+            .filter(step -> model.isMassAction());
+  }
+
+  private Stream<String> decomposed(String purpose) {
+    return Stream.of("--decompose " + purpose)
+        .filter(step -> model.hasPolynomials() && model.system().inequalities().isEmpty());
+  }
+
+  private static Optional<String> next(Stream<String> steps) {
+    return steps.reduce((a, b) -> a + "; " + b).map(all -> "next: " + all);
   }
 }

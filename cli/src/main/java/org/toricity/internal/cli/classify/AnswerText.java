@@ -60,7 +60,7 @@ record AnswerText(Spelling spelling) {
           .ifPresent(
               point ->
                   lines.add(
-                      "one steady state: "
+                      "example of a steady state: "
                           + spelling.items(
                               verdict.kept().stream()
                                   .map(i -> spelling.coordinate(names.get(i), point.get(i)))

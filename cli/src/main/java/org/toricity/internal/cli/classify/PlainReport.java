@@ -51,7 +51,7 @@ record PlainReport(Spelling spelling, boolean totals) {
           // What the smallest domain says is the nearest to the model.
           Answer smallest = Collections.max(group, Comparator.comparing(Answer::domain));
           if (smallest.components().isEmpty()) {
-            new Advice(smallest, totals, spelling)
+            new Advice(model, smallest, totals, spelling)
                 .lines()
                 .forEach(line -> lines.add(INDENT + line));
           }

@@ -51,6 +51,12 @@ class AdviceTest {
   }
 
   @Test
+  void totalsAreSuggestedOnlyWithAnInitialState() throws IOException {
+    assertSays("next: --totals", classify("A <-> B, 1, 2\nA(0) = 1; B(0) = 2"));
+    assertSays("next: 'toricity parametric' varies", classify("A <-> B, 1, 2"));
+  }
+
+  @Test
   void totalsNeedAnInitialState() throws IOException {
     assertSays("A(0) = 1", classify("A <-> B, 1, 2", "--totals"));
   }

@@ -172,9 +172,9 @@ final class FluxText {
   }
 
   private static String multiple(Rational coefficient, String flux) {
-    return (coefficient.signum() < 0 ? "-" : "")
-        + (coefficient.abs().equals(Rational.ONE) ? "" : number(coefficient.abs()).text() + "*")
-        + flux;
+    String sign = coefficient.signum() < 0 ? "-" : "";
+    String size = number(coefficient.abs()).text();
+    return sign + (size.equals("1") ? flux : flux.equals("1") ? size : size + "*" + flux);
   }
 
   private static String sum(List<String> summands) {
