@@ -75,10 +75,7 @@ public final class MacaulayMatrix {
     return weight() * rows.size() > 200_000;
   }
 
-  /**
-   * Returns the matrix with other rows to reduce, and only the reducers that those can reach. The
-   * rows are sorted by their leads, so that a reducer concerns only the first few.
-   */
+  /** Returns the matrix with other rows to reduce, and only the reducers that those can reach. */
   public MacaulayMatrix withRows(List<Row> others) {
     boolean[] reached = new boolean[width()];
     others.forEach(row -> mark(row, reached));
@@ -90,10 +87,18 @@ public final class MacaulayMatrix {
         mark(reducer, reached);
       }
     }
+    return new MacaulayMatrix(monomials, needed, others).sorted();
+  }
+
+  /**
+   * Returns the matrix with the greatest leads first, so that a reducer concerns only the first few
+   * rows.
+   */
+  MacaulayMatrix sorted() {
     return new MacaulayMatrix(
         monomials,
-        needed,
-        others.stream().sorted(Comparator.comparingInt(row -> row.column(0))).toList());
+        reducers,
+        rows.stream().sorted(Comparator.comparingInt(row -> row.column(0))).toList());
   }
 
   /** Returns the matrix with more reducers, which lead in columns that have none. */

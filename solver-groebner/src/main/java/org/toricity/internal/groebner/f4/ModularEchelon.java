@@ -32,7 +32,7 @@ public final class ModularEchelon {
 
   /** Reduces the rows of a matrix by its reducers and by each other. */
   static ModularEchelon of(MacaulayMatrix matrix, F4 image, Effort effort) {
-    List<MacaulayMatrix> blocks = matrix.blocks(Reduction.LANES);
+    List<MacaulayMatrix> blocks = matrix.sorted().blocks(Reduction.LANES);
     return new ModularEchelon(
         matrix,
         (blocks.size() > 1 && matrix.isLarge() ? blocks.parallelStream() : blocks.stream())
@@ -50,7 +50,10 @@ public final class ModularEchelon {
     columns = IntStream.range(0, matrix.width()).filter(c -> matrix.reducer(c) == null).toArray();
     pivots = new Pivot[columns.length];
     work = new long[columns.length];
-    reductions.forEach(this::insert);
+    // Of dependent rows, those with the least leads are kept: they need the fewest reducers.
+    for (int block = reductions.size() - 1; block >= 0; block--) {
+      insert(reductions.get(block));
+    }
     for (int lead = pivots.length - 1; lead >= 0; lead--) {
       Pivot pivot = pivots[lead];
       if (pivot != null) {
@@ -112,7 +115,7 @@ public final class ModularEchelon {
     int[] occupied =
         IntStream.range(0, columns.length).filter(position -> all[position] != null).toArray();
     int[][] remainders = Arrays.stream(all).filter(Objects::nonNull).toArray(int[][]::new);
-    for (int lane = 0; lane < block.rows().size() && occupied.length > 0; lane++) {
+    for (int lane = block.rows().size() - 1; lane >= 0 && occupied.length > 0; lane--) {
 
       for (int i = 0; i < occupied.length; i++) {
         work[occupied[i]] = remainders[i][lane];

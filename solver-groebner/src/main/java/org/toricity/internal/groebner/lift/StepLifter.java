@@ -48,7 +48,8 @@ final class StepLifter {
   private boolean guess() {
     int done = 0;
     while (done < step.results().size()) {
-      sample(Math.max(2, tried / 6));
+      // An even number keeps two cores busy, and one that grows keeps failed guesses few.
+      sample(2 * (1 + tried / 24));
       if (2 * samples.size() < tried) {
         return false;
       }
