@@ -1,6 +1,8 @@
 package org.toricity.internal.engine.answer;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -50,9 +52,7 @@ public record Answers(Solvers solvers, Options options, Problem problem) {
     Options rest =
         exact.isEmpty()
             ? options
-            : options
-                .withDomains(open)
-                .withTimeout(options.timeout().minus(options.timeout().dividedBy(EXACT_SHARE)));
+            : options.withDomains(open).withTimeout(options.timeout().minus(spentOn(exact)));
     Audit audit = new Audit(solvers, rest, problem);
     Map<Domain, Outcome> sent = new EnumMap<>(Domain.class);
     Consumer<Outcome> send =
@@ -101,6 +101,12 @@ public record Answers(Solvers solvers, Options options, Problem problem) {
             .withDomains(served)
             .withTimeout(options.timeout().dividedBy(EXACT_SHARE).plusNanos(1));
     return new Answers(solvers, brief, problem.exact().get()).all();
+  }
+
+  /** Returns the longest time that a domain took, within the share that it was given. */
+  private Duration spentOn(List<Answer> exact) {
+    Duration longest = Collections.max(exact.stream().map(Answer::time).toList());
+    return Collections.min(List.of(longest, options.timeout().dividedBy(EXACT_SHARE)));
   }
 
   private static boolean tellsTheSame(Outcome earlier, Outcome later) {
