@@ -38,6 +38,11 @@ public record FluxNode(Operator operator, List<Integer> operands, int parameter,
     return operands.get(index);
   }
 
+  /** Returns whether it divides by its operand. */
+  public boolean isNegativePower() {
+    return operator == Operator.POWER && parameter < 0;
+  }
+
   // Written out, since the methods that records get take long to link and mix small integers badly.
   @Override
   public boolean equals(@Nullable Object other) {

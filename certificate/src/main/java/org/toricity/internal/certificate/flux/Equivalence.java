@@ -114,7 +114,7 @@ public final class Equivalence {
     List<Factored> values = values(fluxes);
     BitSet excluded = new BitSet();
     for (FluxNode node : fluxes.nodes()) {
-      if (node.operator() == FluxNode.Operator.POWER && node.parameter() < 0) {
+      if (node.isNegativePower()) {
         Factored divisor = values.get(node.operand(0));
         excluded.set(
             node.operand(0),

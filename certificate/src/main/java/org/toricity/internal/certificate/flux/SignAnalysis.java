@@ -60,8 +60,7 @@ public final class SignAnalysis {
         signs[i] |= NEGATIVE | POSITIVE;
       }
       boolean divides =
-          node.operator() == Operator.POWER
-              && node.parameter() < 0
+          node.isNegativePower()
               && (signs[node.operand(0)] & ZERO) != 0
               && !excluded.get(node.operand(0));
       poles.set(i, divides || node.operands().stream().anyMatch(poles::get));

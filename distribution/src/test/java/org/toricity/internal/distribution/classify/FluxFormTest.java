@@ -84,6 +84,15 @@ class FluxFormTest {
   }
 
   @Test
+  void theCheckerAcceptsTheRatesThatAreGuessedFromClearedEquations() throws IOException {
+    ObjectNode proof =
+        certificate(
+            "cleared",
+            "7 - y*(x^4 + 2) / 3*y*(x + 1) - 2*x - x*(x + 1) / x^4 + 2 != 0 / x + 1 != 0");
+    assertTrue(proof.get("fluxes").toString().contains("[\"power\",-1,"), proof::toString);
+  }
+
+  @Test
   void complexIsLeftOutUnlessAskedFor() throws IOException {
     Path model = write("hill", "x' = 3 - x^2.5 - x");
     Run run = Run.of("classify", model, "--json", "--timeout", 120);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.toricity.api.Domain;
+import org.toricity.api.FluxNode;
 import org.toricity.api.Knowledge;
 import org.toricity.internal.engine.backend.View;
 import org.toricity.internal.engine.dispatch.Plan.Chain;
@@ -159,10 +160,13 @@ final class AutoPlan {
                 search));
   }
 
+  /** Whether the flux form has more than the monomials of the equations. */
   private boolean hasRates() {
     return subject.fluxes().stream()
-        .flatMap(fluxes -> fluxes.balances().stream())
-        .anyMatch(row -> row.variable().isPresent());
+        .anyMatch(
+            fluxes ->
+                fluxes.nodes().stream().anyMatch(FluxNode::isNegativePower)
+                    || fluxes.balances().stream().anyMatch(row -> row.variable().isPresent()));
   }
 
   private Plan inOrder(List<String> ids, Domain over) {

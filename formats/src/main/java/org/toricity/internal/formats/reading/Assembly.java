@@ -72,6 +72,9 @@ public final class Assembly {
         fits
             ? renamed(written, positions, variables).withPolynomials(() -> system)
             : FluxSystem.of(system.get());
+    if (system.isPresent() && isCleared(written)) {
+      fluxes = PartialFractions.of(system.get(), context.budget()).orElse(fluxes);
+    }
     return new Reading(
         Decoding.printable(name),
         initialState(variables).map(fluxes::withInitialState).orElse(fluxes),
@@ -179,5 +182,14 @@ public final class Assembly {
             .toList();
     return FluxSystem.of(
         variables, nodes, system.fluxes(), balances, system.nonZero(), system.nonNegative());
+  }
+
+  /** Whether a system consists of bare polynomials, with denominators beside them. */
+  private static boolean isCleared(FluxSystem written) {
+    return written.isRational()
+        && !written.isViewRounded()
+        && !written.nonZero().isEmpty()
+        && written.balances().stream().allMatch(row -> row.variable().isEmpty())
+        && written.nodes().stream().noneMatch(FluxNode::isNegativePower);
   }
 }

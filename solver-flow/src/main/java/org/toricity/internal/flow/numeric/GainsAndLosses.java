@@ -144,7 +144,7 @@ public final class GainsAndLosses {
     this.system = system;
     divisors =
         system.nodes().stream()
-            .filter(node -> node.operator() == Operator.POWER && node.parameter() < 0)
+            .filter(FluxNode::isNegativePower)
             .mapToInt(node -> node.operand(0))
             .toArray();
     nodes = new Part[system.nodes().size()];
