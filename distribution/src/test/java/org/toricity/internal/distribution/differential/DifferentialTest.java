@@ -68,7 +68,9 @@ class DifferentialTest {
       String file = systems.size() + ".txt";
       systems.put(
           file,
-          takesInequalities ? system : system.with(system.equations(), system.denominators()));
+          takesInequalities
+              ? system
+              : TextSystem.of(system.equations(), system.denominators(), List.of()));
       Files.write(folder.resolve(file), systems.get(file).lines());
     }
 
