@@ -10,7 +10,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
 
-/** Exact division of polynomials. */
+/** Division of polynomials. */
 public final class Division {
   private Division() {}
 
@@ -50,6 +50,34 @@ public final class Division {
       }
     }
     return rest;
+  }
+
+  /**
+   * Returns a quotient whose remainder has no term that the divisor's lead divides. It stops early,
+   * with a part of that quotient, once the two have more than so many terms.
+   */
+  public static Polynomial quotient(Polynomial dividend, Polynomial divisor, int mostTerms) {
+    Term lead = divisor.leadingTerm();
+    Polynomial quotient = Polynomial.ZERO;
+    Polynomial rest = dividend;
+    while (quotient.size() + rest.size() <= mostTerms) {
+      Polynomial step =
+          Polynomial.of(
+              rest.terms().stream()
+                  .filter(term -> lead.monomial().divides(term.monomial()))
+                  .map(
+                      term ->
+                          new Term(
+                              term.coefficient().divide(lead.coefficient()),
+                              term.monomial().divide(lead.monomial())))
+                  .toList());
+      if (step.isZero()) {
+        break;
+      }
+      quotient = quotient.add(step);
+      rest = rest.subtract(step.multiply(divisor));
+    }
+    return quotient;
   }
 
   private static Monomial least(Polynomial polynomial) {

@@ -18,6 +18,7 @@ import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
 import org.toricity.api.Rational;
 import org.toricity.api.Term;
+import org.toricity.internal.algebra.factor.Division;
 import org.toricity.internal.algebra.factor.FactorCache;
 import org.toricity.internal.algebra.factor.Factorization;
 
@@ -110,37 +111,12 @@ final class PartialFractions {
       return sum;
     }
     Polynomial pole = open.get(0);
-    Polynomial quotient = quotient(numerator, pole);
+    Polynomial quotient = Division.quotient(numerator, pole, 2 * MOST_TERMS);
     Set<Polynomial> more = new LinkedHashSet<>(done);
     more.add(pole);
     expand(quotient, open.subList(1, open.size()), done, sum);
     return expand(
         numerator.subtract(quotient.multiply(pole)), open.subList(1, open.size()), more, sum);
-  }
-
-  /** Divides with a remainder, and stops early if either grows long. */
-  private static Polynomial quotient(Polynomial dividend, Polynomial divisor) {
-    Term lead = divisor.leadingTerm();
-    Polynomial quotient = Polynomial.ZERO;
-    Polynomial rest = dividend;
-    while (quotient.size() + rest.size() <= 2 * MOST_TERMS) {
-      Polynomial step =
-          Polynomial.of(
-              rest.terms().stream()
-                  .filter(term -> lead.monomial().divides(term.monomial()))
-                  .map(
-                      term ->
-                          new Term(
-                              term.coefficient().divide(lead.coefficient()),
-                              term.monomial().divide(lead.monomial())))
-                  .toList());
-      if (step.isZero()) {
-        break;
-      }
-      quotient = quotient.add(step);
-      rest = rest.subtract(step.multiply(divisor));
-    }
-    return quotient;
   }
 
   /** Writes K/(x + K) as 1 - x/(x + K). */

@@ -166,25 +166,9 @@ final class FluxBalances {
     return new Rate(rest.normalized(), left);
   }
 
-  private Polynomial remainder(Polynomial polynomial, Polynomial divisor) {
-    Term lead = divisor.leadingTerm();
-    Polynomial rest = polynomial;
-    while (true) {
-      budget.check();
-      List<Term> quotient =
-          rest.terms().stream()
-              .filter(term -> lead.monomial().divides(term.monomial()))
-              .map(
-                  term ->
-                      new Term(
-                          term.coefficient().divide(lead.coefficient()),
-                          term.monomial().divide(lead.monomial())))
-              .toList();
-      if (quotient.isEmpty()) {
-        return rest;
-      }
-      rest = rest.subtract(divisor.multiply(Polynomial.of(quotient)));
-    }
+  private static Polynomial remainder(Polynomial polynomial, Polynomial divisor) {
+    return polynomial.subtract(
+        divisor.multiply(Division.quotient(polynomial, divisor, 16 * MAX_TERMS)));
   }
 
   private static Optional<Rational> commonestRatio(Polynomial a, Polynomial b) {
