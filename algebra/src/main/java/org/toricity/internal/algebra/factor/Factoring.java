@@ -108,7 +108,7 @@ public final class Factoring {
       return whole;
     }
     // The library can take minutes over a small polynomial, so it gets only what these leave.
-    int main = Irreducibility.mainVariable(polynomial);
+    int main = Polynomials.mainVariable(polynomial);
     List<Polynomial> coefficients = polynomial.coefficients(main);
     Polynomial content = gcd(coefficients, budget);
     if (!content.isConstant()) {

@@ -1,7 +1,6 @@
 package org.toricity.internal.algebra.factor;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -75,7 +74,7 @@ final class Irreducibility {
    * is left for a factor if none is a divisor's degree in every image modulo a prime.
    */
   static boolean byModularImages(Polynomial polynomial, Budget budget) {
-    int main = mainVariable(polynomial);
+    int main = Polynomials.mainVariable(polynomial);
     int degree = polynomial.degree(main);
     if (degree > HIGHEST_MODULAR_DEGREE
         || !Coprimality.isCertain(polynomial.coefficients(main), 0, budget)) {
@@ -100,7 +99,7 @@ final class Irreducibility {
    * later attempt.
    */
   static boolean byIntegerImage(Polynomial polynomial, int attempt, Budget budget) {
-    int main = mainVariable(polynomial);
+    int main = Polynomials.mainVariable(polynomial);
     Random random = new Random(attempt);
     Map<Integer, Rational> point = new HashMap<>();
     polynomial.variables().stream()
@@ -110,13 +109,5 @@ final class Irreducibility {
     return image.degree() == polynomial.degree(main)
         && Coprimality.isCertain(polynomial.coefficients(main), attempt, budget)
         && Zassenhaus.properDivisor(image, budget).isEmpty();
-  }
-
-  /** Returns a variable of least degree. */
-  static int mainVariable(Polynomial polynomial) {
-    return polynomial.variables().stream()
-        .boxed()
-        .min(Comparator.comparingInt(polynomial::degree))
-        .orElseThrow();
   }
 }

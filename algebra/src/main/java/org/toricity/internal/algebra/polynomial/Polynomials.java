@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,14 @@ public final class Polynomials {
   public static Polynomial leading(Polynomial polynomial, int variable) {
     List<Polynomial> coefficients = polynomial.coefficients(variable);
     return coefficients.get(coefficients.size() - 1);
+  }
+
+  /** Returns the first variable of least degree in a polynomial that is not constant. */
+  public static int mainVariable(Polynomial polynomial) {
+    return polynomial.variables().stream()
+        .boxed()
+        .min(Comparator.comparingInt(polynomial::degree))
+        .orElseThrow();
   }
 
   /** Returns the polynomial with these coefficients of the powers of a variable. */

@@ -2,8 +2,6 @@ package org.toricity.internal.groebner.cell;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.algebra.factor.ModularPoint;
+import org.toricity.internal.algebra.polynomial.Polynomials;
 import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.ideal.Generators;
 import org.toricity.internal.groebner.ideal.Ideal;
@@ -96,10 +95,7 @@ public final class Piece {
 
   private boolean movesHere(ModularPoint point, Effort effort) {
     for (Polynomial equation : base.basis()) {
-      int variable =
-          Collections.min(
-              equation.variables().stream().boxed().toList(),
-              Comparator.comparingInt(equation::degree));
+      int variable = Polynomials.mainVariable(equation);
       if (equation.degree(variable) > SAMPLE_DEGREE
           || !point.moveOnto(equation, variable, effort.budget())) {
         return false;
