@@ -58,8 +58,7 @@ public final class GroebnerSolver implements Classifier, BasisEngine, Decomposer
 
   @Override
   public boolean decompose(PolynomialSystem system, Budget budget, Consumer<Prime> primes) {
-    MinimalPrimes.forEach(
-        AlgebraicCell.of(system, budget), budget, component -> primes.accept(component.prime()));
+    MinimalPrimes.forEach(AlgebraicCell.of(system, budget), budget, primes);
     return true;
   }
 }

@@ -3,11 +3,16 @@ package org.toricity.internal.groebner.cell;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.toricity.api.Budget;
+import org.toricity.api.Polynomial;
+import org.toricity.api.Prime;
 import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.Work;
+import org.toricity.internal.groebner.ideal.Generators;
 import org.toricity.internal.groebner.ideal.Ideal;
+import org.toricity.internal.groebner.primality.SingleOrbit;
 
 /** The minimal primes over the rationals of a cell's closure. */
 public final class MinimalPrimes {
@@ -16,9 +21,18 @@ public final class MinimalPrimes {
 
   private static final long LEAST_PATIENCE = 20 * Work.MILLISECOND;
 
+  private static final long FIRST_TURN = 500 * Work.MILLISECOND;
+
   private final AlgebraicCell cell;
   private final Consumer<Component> components;
   private final Effort effort;
+
+  /**
+   * The splitter's work is counted apart, so that the work on components does not end its turns.
+   */
+  private final Effort splitting;
+
+  private final Runnable splitter;
   private final List<Component> found = new ArrayList<>();
   private long patience = MOST_PATIENCE;
 
@@ -26,24 +40,66 @@ public final class MinimalPrimes {
     this.cell = cell;
     this.components = components;
     effort = new Effort(budget);
+    splitting = new Effort(budget);
+    splitter = Splitter.search(cell, this::mayBeNew, this::collect, splitting);
   }
 
   /**
    * Reports each minimal prime once. A piece is a component just when no earlier component holds
    * it, so each is reported as soon as it is found.
    */
-  public static void forEach(AlgebraicCell cell, Budget budget, Consumer<Component> components) {
-    MinimalPrimes search = new MinimalPrimes(cell, budget, components);
-    // The splitter's work is counted apart, so that the work on components does not end its turns.
-    Splitter.visit(cell, search::mayBeNew, search::collect, new Effort(budget));
+  public static void forEach(AlgebraicCell cell, Budget budget, Consumer<Prime> primes) {
+    MinimalPrimes search =
+        new MinimalPrimes(cell, budget, component -> primes.accept(component.prime()));
+    if (!search.endsInTurnsWithOneOrbit(primes)) {
+      search.splitter.run();
+    }
   }
 
   /** Returns the ideal of all polynomials that are zero on a cell, in any dimension. */
   public static Ideal radical(AlgebraicCell cell, Budget budget) {
     List<Ideal> primes = new ArrayList<>();
     Effort effort = new Effort(budget);
-    forEach(cell, budget, component -> primes.add(Ideal.of(component.generators(), effort)));
+    new MinimalPrimes(
+            cell, budget, component -> primes.add(Ideal.of(component.generators(), effort)))
+        .splitter.run();
     return primes.stream().reduce((a, b) -> a.intersect(b, effort)).orElse(Ideal.UNIT);
+  }
+
+  /** Takes turns with the proof that the cell is one Galois orbit, for as long as it may be. */
+  private boolean endsInTurnsWithOneOrbit(Consumer<Prime> primes) {
+    if (splitsWithin(FIRST_TURN)) {
+      return true;
+    }
+    if (!found.isEmpty() || !cell.nonZero().isEmpty()) {
+      return false;
+    }
+    AlgebraicCell simple = CellSimplifier.simplify(cell, effort);
+    List<Polynomial> equations = simple.equations();
+    SingleOrbit orbit = new SingleOrbit(equations, effort.budget());
+    for (long turn = FIRST_TURN; found.isEmpty() && orbit.isPossible(); turn *= 2) {
+      if (orbit.isProvedWithin(turn)) {
+        List<Polynomial> all = Generators.with(Generators.ofVariables(simple.zeros()), equations);
+        primes.accept(
+            new Prime(all, List.of(), Optional.empty(), simple.unsolved() - equations.size()));
+        return true;
+      }
+      if (splitsWithin(2 * turn)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean splitsWithin(long work) {
+    return splitting
+        .compute(
+            work,
+            () -> {
+              splitter.run();
+              return true;
+            })
+        .isPresent();
   }
 
   private boolean mayBeNew(AlgebraicCell part) {

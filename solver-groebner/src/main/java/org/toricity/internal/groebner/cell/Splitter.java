@@ -40,22 +40,23 @@ public final class Splitter {
   }
 
   /**
-   * Shows pieces to a visitor for as long as it returns true.
+   * Returns a search that shows pieces to a visitor for as long as it returns true. If the effort
+   * runs out, running it again goes on.
    *
    * @param wanted is false for a part of the cell that can be left out
    */
-  static void visit(
+  static Runnable search(
       AlgebraicCell cell,
       Predicate<AlgebraicCell> wanted,
       Predicate<Piece> visitor,
       Effort effort) {
-    new Splitter(wanted, visitor, effort).new Branch(cell, 0, Set.of(), true).explore();
+    return new Splitter(wanted, visitor, effort).new Branch(cell, 0, Set.of(), true)::explore;
   }
 
   /** Returns a dense part of some component of a cell, unless the cell is empty. */
   public static Optional<Piece> firstComponent(AlgebraicCell cell, Effort effort) {
     List<Piece> found = new ArrayList<>();
-    visit(cell, part -> true, piece -> !found.add(piece), effort);
+    search(cell, part -> true, piece -> !found.add(piece), effort).run();
     return found.stream().findFirst();
   }
 

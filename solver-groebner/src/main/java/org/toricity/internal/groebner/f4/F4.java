@@ -13,7 +13,7 @@ import org.toricity.internal.groebner.f4.MacaulayMatrix.Row;
 
 /**
  * One run of F4 modulo a prime (Faugère, "A new efficient algorithm for computing Gröbner bases",
- * 1999). Pairs are taken by degree under the graded order, and by sugar under any other.
+ * 1999). Pairs are taken by degree under a graded order, and by sugar under any other.
  */
 public final class F4 implements Image {
   private final MonomialSupports supports;
@@ -48,7 +48,7 @@ public final class F4 implements Image {
     for (Polynomial generator : generators) {
       input.add(register(generator));
     }
-    basis = interreduce(complete(order == BlockOrder.GRADED));
+    basis = interreduce(complete(order.isGraded()));
   }
 
   private int[] complete(boolean graded) {
@@ -129,6 +129,11 @@ public final class F4 implements Image {
   /** Returns the numbers of the reduced basis, by ascending lead. */
   public int[] basis() {
     return basis.clone();
+  }
+
+  /** Returns how many terms each polynomial of the reduced basis has. */
+  List<Integer> termCounts() {
+    return Arrays.stream(basis).mapToObj(number -> supports.of(number).length).toList();
   }
 
   /** Returns the integer coefficients of the generators. */

@@ -3,6 +3,7 @@ package org.toricity.internal.groebner.f4;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
@@ -23,34 +24,60 @@ public final class ModularBasis {
             new F4(supports, generators, order, new BitSet(), field, effort).leadingMonomials());
   }
 
-  /**
-   * Returns the matrix of multiplication by a polynomial's primitive multiple, on the quotient by a
-   * proper ideal that has finitely many zeros in the variables that occur.
-   */
-  public static long[][] multiplicationMatrix(
-      List<Polynomial> generators, Polynomial factor, SmallPrimeField field, Effort effort) {
+  /** Returns how many terms each polynomial of the reduced basis has. */
+  public static List<Integer> termCounts(
+      List<Polynomial> generators, BlockOrder order, SmallPrimeField field, Effort effort) {
     return MonomialSupports.packed(
         generators,
-        BlockOrder.GRADED,
+        order,
+        supports -> new F4(supports, generators, order, new BitSet(), field, effort).termCounts());
+  }
+
+  /**
+   * Returns the matrix of multiplication by a polynomial's primitive multiple on the quotient by an
+   * ideal, if that has zeros in the variables that occur, and finitely many.
+   */
+  public static Optional<long[][]> multiplicationMatrix(
+      List<Polynomial> generators,
+      BlockOrder order,
+      Polynomial factor,
+      SmallPrimeField field,
+      Effort effort) {
+    return MonomialSupports.packed(
+        generators,
+        order,
         supports -> {
-          F4 run = new F4(supports, generators, BlockOrder.GRADED, new BitSet(), field, effort);
-          List<Monomial> standard = new Staircase(run.leadingMonomials()).monomials(effort);
-          MatrixBuilder builder = new MatrixBuilder(supports, effort);
-          for (Monomial monomial : standard) {
-            run.register(factor.multiply(new Term(Rational.ONE, monomial)));
-            builder.addRow(supports.size() - 1);
-          }
-          MacaulayMatrix matrix = builder.build(run.basis());
-          Reduction reduction = new Reduction(matrix, run, effort);
-          long[][] products = new long[standard.size()][standard.size()];
-          for (int column = 0; column < matrix.width(); column++) {
-            int[] values = reduction.column(column);
-            if (values != null && matrix.reducer(column) == null) {
-              int row = standard.indexOf(supports.monomial(matrix.monomial(column)));
-              Arrays.setAll(products[row], lane -> values[lane]);
-            }
-          }
-          return products;
+          F4 run = new F4(supports, generators, order, new BitSet(), field, effort);
+          Staircase staircase = new Staircase(run.leadingMonomials());
+          return staircase.isFinite(supports.packing().variables())
+              ? Optional.of(products(supports, run, staircase.monomials(effort), factor, effort))
+              : Optional.empty();
         });
+  }
+
+  private static long[][] products(
+      MonomialSupports supports,
+      F4 run,
+      List<Monomial> standard,
+      Polynomial factor,
+      Effort effort) {
+    // The matrix is dense, and whatever is done with it takes cubic time.
+    effort.spend((long) Math.min(Math.pow(standard.size(), 3), Long.MAX_VALUE / 4.0));
+    MatrixBuilder builder = new MatrixBuilder(supports, effort);
+    for (Monomial monomial : standard) {
+      run.register(factor.multiply(new Term(Rational.ONE, monomial)));
+      builder.addRow(supports.size() - 1);
+    }
+    MacaulayMatrix matrix = builder.build(run.basis());
+    Reduction reduction = new Reduction(matrix, run, effort);
+    long[][] products = new long[standard.size()][standard.size()];
+    for (int column = 0; column < matrix.width(); column++) {
+      int[] values = reduction.column(column);
+      if (values != null && matrix.reducer(column) == null) {
+        int row = standard.indexOf(supports.monomial(matrix.monomial(column)));
+        Arrays.setAll(products[row], lane -> values[lane]);
+      }
+    }
+    return products;
   }
 }

@@ -6,9 +6,9 @@ import org.toricity.api.Monomial;
 
 /**
  * The layout of exponents in machine words. Each block of the order has a field for its degree and
- * then one for each variable, last variable first. So a product is a sum of words, and the order is
- * that of the words once the exponent fields are complemented. The top bit of a field stays clear:
- * it catches overflow in products and borrows in tests of divisibility.
+ * then one for the degree in each variable, last variable first. So a product is a sum of words,
+ * and the order is that of the words once the exponent fields are complemented. The top bit of a
+ * field stays clear: it catches overflow in products and borrows in tests of divisibility.
  */
 final class Packing {
   /** Thrown when an exponent outgrows its field. */
@@ -18,6 +18,7 @@ final class Packing {
 
   private static final int DEGREE = -1;
 
+  private final BlockOrder order;
   private final int bits;
   private final int perWord;
   private final long fieldMask;
@@ -29,6 +30,7 @@ final class Packing {
   private final int levels;
 
   Packing(BitSet variables, BlockOrder order, int bits) {
+    this.order = order;
     this.bits = bits;
     perWord = Long.SIZE / bits;
     fieldMask = -1L >>> (Long.SIZE - bits);
@@ -50,6 +52,13 @@ final class Packing {
     levels = Math.max(1, Math.min(8, Long.SIZE / variableOf.length));
   }
 
+  /** Returns a fresh set of the variables that have a field. */
+  BitSet variables() {
+    BitSet variables = new BitSet();
+    Arrays.stream(variableOf).filter(variable -> variable != DEGREE).forEach(variables::set);
+    return variables;
+  }
+
   int words() {
     return exponentMask.length;
   }
@@ -57,7 +66,8 @@ final class Packing {
   long[] pack(Monomial monomial) {
     long[] packed = new long[words()];
     for (int i = 0; i < monomial.size(); i++) {
-      put(packed, fieldOf[monomial.variableAt(i)], monomial.exponentAt(i));
+      int variable = monomial.variableAt(i);
+      put(packed, fieldOf[variable], (long) order.weight(variable) * monomial.exponentAt(i));
     }
     return withDegrees(packed);
   }
@@ -66,7 +76,7 @@ final class Packing {
     int[] exponents = new int[fieldOf.length];
     for (int field = 0; field < variableOf.length; field++) {
       if (variableOf[field] != DEGREE) {
-        exponents[variableOf[field]] = get(packed, field);
+        exponents[variableOf[field]] = get(packed, field) / order.weight(variableOf[field]);
       }
     }
     return Monomial.ofExponents(exponents);

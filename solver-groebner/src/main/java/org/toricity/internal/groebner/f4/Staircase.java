@@ -78,6 +78,15 @@ public final class Staircase {
     return rest;
   }
 
+  /** Returns whether each of some variables has a corner that is a power of it. */
+  public boolean isFinite(BitSet variables) {
+    BitSet unbounded = (BitSet) variables.clone();
+    corners.stream()
+        .filter(corner -> corner.size() == 1)
+        .forEach(corner -> unbounded.clear(corner.variableAt(0)));
+    return unbounded.isEmpty();
+  }
+
   /** Returns the monomials in the corners' variables that no corner divides, if finitely many. */
   public List<Monomial> monomials(Effort effort) {
     BitSet variables = new BitSet();
@@ -85,7 +94,7 @@ public final class Staircase {
     List<Monomial> below = new ArrayList<>(List.of(Monomial.ONE));
     for (int variable : variables.stream().toArray()) {
       for (int i = 0; i < below.size(); i++) {
-        effort.check();
+        effort.spend(10L * corners.size());
         Monomial next = below.get(i).multiply(Monomial.of(variable, 1));
         if (corners.stream().noneMatch(corner -> corner.divides(next))) {
           below.add(next);

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.internal.algebra.work.Effort;
@@ -70,6 +71,24 @@ public final class RationalBasis {
     }
   }
 
+  /**
+   * Returns the integer polynomials that each step towards the basis adds. They are computed, and
+   * proved to lie in the ideal, as the stream is read. An unlucky prime ends it early.
+   */
+  public static Stream<List<Polynomial>> members(
+      List<Polynomial> generators, BlockOrder order, Effort effort) {
+    RationalBasis basis =
+        MonomialSupports.packed(
+            generators,
+            order,
+            supports -> new RationalBasis(supports, generators, order, new BitSet(), 0, effort));
+    return basis.run.trace().stream()
+        .takeWhile(step -> StepLifter.lift(step, basis.polynomials, effort))
+        .map(
+            step ->
+                step.results().stream().map(row -> basis.polynomial(row.polynomial())).toList());
+  }
+
   /** Returns whether a non-zero polynomial is in the ideal of a basis for the graded order. */
   public static boolean contains(List<Polynomial> basis, Polynomial member, Effort effort) {
     List<Polynomial> all = new ArrayList<>(basis);
@@ -97,10 +116,11 @@ public final class RationalBasis {
     if (!(isUnit() || !run.rowsVanished() || isCompleteIntersection() || passesBuchberger())) {
       return Optional.empty();
     }
-    return Optional.of(
-        Arrays.stream(run.basis())
-            .mapToObj(number -> supports.polynomial(number, polynomials.get(number).values()))
-            .toList());
+    return Optional.of(Arrays.stream(run.basis()).mapToObj(this::polynomial).toList());
+  }
+
+  private Polynomial polynomial(int number) {
+    return supports.polynomial(number, polynomials.get(number).values());
   }
 
   private boolean isUnit() {

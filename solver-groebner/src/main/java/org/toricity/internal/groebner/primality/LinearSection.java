@@ -5,12 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
-import org.toricity.api.Term;
-import org.toricity.internal.algebra.factor.ModularFactoring;
-import org.toricity.internal.algebra.real.PrimeField;
 import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.BlockOrder;
 import org.toricity.internal.groebner.f4.ModularBasis;
@@ -39,39 +35,21 @@ record LinearSection(BitSet stableSizes, int lengthAtInfinity) {
     independent.andNot(dependent);
     for (int variable : independent.stream().toArray()) {
       Polynomial constant = Polynomial.constant(Rational.of(random.nextInt(field.prime())));
-      affine.add(Polynomial.variable(variable).add(form(dependent, random)).add(constant));
+      affine.add(
+          Polynomial.variable(variable).add(FrobeniusOrbits.form(dependent, random)).add(constant));
     }
-    List<Polynomial> atInfinity = affine.stream().map(LinearSection::topForm).toList();
+    List<Polynomial> atInfinity = affine.stream().map(BlockOrder.GRADED::topForm).toList();
     Staircase infinite =
         new Staircase(ModularBasis.leadingMonomials(atInfinity, BlockOrder.GRADED, field, effort));
-    if (!infinite.dependentVariables(effort).equals(ideal.variables())) {
+    if (!infinite.isFinite(ideal.variables())) {
       return Optional.empty();
     }
-    long[][] matrix =
-        ModularBasis.multiplicationMatrix(affine, form(dependent, random), field, effort);
-    return Wiedemann.characteristicPolynomial(matrix, field, effort)
-        .flatMap(
-            polynomial ->
-                ModularFactoring.of(polynomial, new PrimeField(field.prime()), effort.budget()))
-        .map(ModularFactoring::divisorDegrees)
+    return FrobeniusOrbits.stableSizes(
+            affine, BlockOrder.GRADED, FrobeniusOrbits.form(dependent, random), field, effort)
         .map(sizes -> new LinearSection(sizes, infinite.monomials(effort).size()));
   }
 
   int points() {
     return stableSizes.length() - 1;
-  }
-
-  private static Polynomial form(BitSet variables, Random random) {
-    return Polynomial.of(
-        variables.stream()
-            .mapToObj(v -> new Term(Rational.of(1 + random.nextInt(1 << 24)), Monomial.of(v, 1)))
-            .toList());
-  }
-
-  private static Polynomial topForm(Polynomial polynomial) {
-    return Polynomial.of(
-        polynomial.terms().stream()
-            .filter(term -> term.monomial().degree() == polynomial.degree())
-            .toList());
   }
 }

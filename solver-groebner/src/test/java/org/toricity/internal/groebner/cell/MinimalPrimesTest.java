@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.toricity.api.Budget;
 import org.toricity.api.Polynomial;
 import org.toricity.api.PolynomialSystem;
-import org.toricity.api.Prime;
 import org.toricity.internal.groebner.Examples;
 import org.toricity.internal.groebner.ideal.Ideal;
 
@@ -131,8 +130,7 @@ class MinimalPrimesTest {
     MinimalPrimes.forEach(
         cell(equations),
         Budget.unlimited(),
-        component -> {
-          Prime given = component.prime();
+        given -> {
           Ideal prime = Ideal.of(given.basis().orElseThrow(), effort());
           assertEquals(prime, Ideal.saturated(given.equations(), given.denominators(), effort()));
           assertEquals(Examples.NAMES.size() - prime.codimension(effort()), given.dimension());
