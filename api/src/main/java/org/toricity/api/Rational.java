@@ -188,7 +188,9 @@ public final class Rational implements Comparable<Rational> {
   /** Returns {@code n} or {@code n/d}, which {@link #parse} reads back. */
   @Override
   public String toString() {
-    return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+    return isInteger()
+        ? Decimals.of(numerator)
+        : Decimals.of(numerator) + "/" + Decimals.of(denominator);
   }
 
   private static BigInteger quotient(BigInteger dividend, BigInteger divisor) {

@@ -34,13 +34,26 @@ public final class MacaulayMatrix {
     public int column(int term) {
       return columns[term];
     }
+
+    void mark(boolean[] occupied) {
+      for (int column : columns) {
+        occupied[column] = true;
+      }
+    }
   }
 
   private final int[] monomials;
   private final @Nullable Row[] reducers;
   private final List<Row> rows;
+  private final FreeColumns free;
 
   MacaulayMatrix(int[] monomials, @Nullable Row[] reducers, List<Row> rows) {
+    this(monomials, reducers, rows, new FreeColumns(reducers, rows));
+  }
+
+  private MacaulayMatrix(
+      int[] monomials, @Nullable Row[] reducers, List<Row> rows, FreeColumns free) {
+    this.free = free;
     this.monomials = monomials;
     this.reducers = reducers;
     this.rows = List.copyOf(rows);
@@ -78,13 +91,13 @@ public final class MacaulayMatrix {
   /** Returns the matrix with other rows to reduce, and only the reducers that those can reach. */
   public MacaulayMatrix withRows(List<Row> others) {
     boolean[] reached = new boolean[width()];
-    others.forEach(row -> mark(row, reached));
+    others.forEach(row -> row.mark(reached));
     @Nullable Row[] needed = new Row[width()];
     for (int column = 0; column < needed.length; column++) {
       Row reducer = reducers[column];
       if (reached[column] && reducer != null) {
         needed[column] = reducer;
-        mark(reducer, reached);
+        reducer.mark(reached);
       }
     }
     return new MacaulayMatrix(monomials, needed, others).sorted();
@@ -98,7 +111,8 @@ public final class MacaulayMatrix {
     return new MacaulayMatrix(
         monomials,
         reducers,
-        rows.stream().sorted(Comparator.comparingInt(row -> row.column(0))).toList());
+        rows.stream().sorted(Comparator.comparingInt(row -> row.column(0))).toList(),
+        free);
   }
 
   /** Returns the matrix with more reducers, which lead in columns that have none. */
@@ -115,18 +129,16 @@ public final class MacaulayMatrix {
     for (int i = 0; i < count; i++) {
       int from = (int) ((long) i * rows.size() / count);
       int to = (int) ((i + 1L) * rows.size() / count);
-      blocks.add(new MacaulayMatrix(monomials, reducers, rows.subList(from, to)));
+      blocks.add(new MacaulayMatrix(monomials, reducers, rows.subList(from, to), free));
     }
     return blocks;
   }
 
-  int monomial(int column) {
-    return monomials[column];
+  FreeColumns free() {
+    return free;
   }
 
-  private static void mark(Row row, boolean[] reached) {
-    for (int column : row.columns) {
-      reached[column] = true;
-    }
+  int monomial(int column) {
+    return monomials[column];
   }
 }

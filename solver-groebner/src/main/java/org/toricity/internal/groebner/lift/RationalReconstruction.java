@@ -6,42 +6,42 @@ import org.toricity.internal.algebra.work.Effort;
 
 /** Guesses the fractions behind residues. A guess is likely to be right, and still needs proof. */
 final class RationalReconstruction {
-  /** Numerators and denominators stay this many bits below the square root of the modulus. */
-  private static final int MARGIN = 10;
+  /** About one false fraction in 2 to this many is taken for true. */
+  private static final int MARGIN = 20;
 
   /** Cofactors from leading words of 62 bits have at most half of those, and a little. */
   private static final int LEHMER_BITS = 62;
 
+  private record Fraction(BigInteger numerator, BigInteger denominator) {}
+
   private RationalReconstruction() {}
 
   /**
-   * Returns the primitive integer multiple of a vector whose first entry is 1.
+   * Returns the primitive integer multiple of a vector whose first entry is 1. The denominator
+   * tends to grow little by little along a polynomial. Then the modulus need only exceed the
+   * result, and not its square.
    *
    * @param residues the vector modulo each prime
    */
   static Optional<BigInteger[]> vector(int[][] residues, ChineseRemainders primes, Effort effort) {
-    int bound = primes.capacity() / 2 - MARGIN;
     BigInteger[] numerators = new BigInteger[residues[0].length];
     BigInteger[] growth = new BigInteger[numerators.length];
     int[] weights = primes.weights(BigInteger.ONE);
-    // The last entries tend to be the largest, so a failure shows early.
-    for (int term = numerators.length - 1; term >= 0; term--) {
+    for (int term = 0; term < numerators.length; term++) {
       effort.spend(primes.cost());
       BigInteger value = Limbs.join(primes.combine(residues, term, weights));
-      growth[term] = BigInteger.ONE;
-      if (value.bitLength() > 2 * bound) {
-        effort.spend(20 * primes.cost());
-        growth[term] = denominator(value.abs(), primes.modulus(), bound);
-        if (growth[term].bitLength() > bound) {
-          return Optional.empty();
-        }
-        weights = primes.scale(weights, growth[term]);
-        value = Limbs.join(primes.combine(residues, term, weights));
+      Optional<Fraction> fraction = fraction(value, primes.modulus(), effort);
+      if (fraction.isEmpty()) {
+        return Optional.empty();
       }
-      numerators[term] = value;
+      numerators[term] = fraction.get().numerator;
+      growth[term] = fraction.get().denominator;
+      if (!growth[term].equals(BigInteger.ONE)) {
+        weights = primes.scale(weights, growth[term]);
+      }
     }
     BigInteger later = BigInteger.ONE;
-    for (int term = 0; term < numerators.length; term++) {
+    for (int term = numerators.length - 1; term >= 0; term--) {
       numerators[term] = numerators[term].multiply(later);
       later = later.multiply(growth[term]);
     }
@@ -49,14 +49,22 @@ final class RationalReconstruction {
   }
 
   /**
-   * Wang's method: Euclid's algorithm on the modulus and the residue, until the remainder has at
-   * most a given number of bits. Far from there it takes many steps at once, after Lehmer.
+   * Monagan's method: Euclid's algorithm on the modulus and the residue, until the next quotient is
+   * too large to be chance. Up to there it takes many steps at once, after Lehmer.
    */
-  private static BigInteger denominator(BigInteger residue, BigInteger modulus, int bound) {
-    BigInteger[] remainders = {modulus, residue};
+  private static Optional<Fraction> fraction(
+      BigInteger residue, BigInteger modulus, Effort effort) {
+    int bits = modulus.bitLength();
+    // There are about as many quotients as bits.
+    int room = bits - MARGIN - (Integer.SIZE - Integer.numberOfLeadingZeros(bits));
+    BigInteger[] remainders = {modulus, residue.abs()};
     BigInteger[] cofactors = {BigInteger.ZERO, BigInteger.ONE};
-    while (remainders[1].bitLength() > bound) {
-      long[] steps = leadingSteps(remainders, bound);
+    while (remainders[1].bitLength() + cofactors[1].bitLength() > room) {
+      if (cofactors[1].bitLength() >= room) {
+        return Optional.empty();
+      }
+      effort.spend(400L + bits / 2);
+      long[] steps = leadingSteps(remainders);
       if (steps[1] == 0) {
         BigInteger[] division = remainders[0].divideAndRemainder(remainders[1]);
         remainders = new BigInteger[] {remainders[1], division[1]};
@@ -67,19 +75,20 @@ final class RationalReconstruction {
         cofactors = apply(steps, cofactors);
       }
     }
-    return cofactors[1].abs();
+    boolean negative = residue.signum() * cofactors[1].signum() < 0;
+    return Optional.of(
+        new Fraction(negative ? remainders[1].negate() : remainders[1], cofactors[1].abs()));
   }
 
-  /** Returns the matrix of the steps that the leading words make certain, short of the bound. */
-  private static long[] leadingSteps(BigInteger[] remainders, int bound) {
+  /** Returns the matrix of the steps that the leading words make certain, short of a large one. */
+  private static long[] leadingSteps(BigInteger[] remainders) {
     int shift = Math.max(0, remainders[0].bitLength() - LEHMER_BITS);
-    long floor = 1L << Math.min(LEHMER_BITS, Math.max(0, bound + 2 - shift));
     long x = remainders[0].shiftRight(shift).longValue();
     long y = remainders[1].shiftRight(shift).longValue();
     long[] m = {1, 0, 0, 1};
-    while (y > floor && y + m[2] != 0 && y + m[3] != 0) {
+    while (y + m[2] > 0 && y + m[3] > 0) {
       long quotient = (x + m[0]) / (y + m[2]);
-      if (quotient != (x + m[1]) / (y + m[3])) {
+      if (quotient != (x + m[1]) / (y + m[3]) || quotient >> MARGIN > 0) {
         break;
       }
       m = new long[] {m[2], m[3], m[0] - quotient * m[2], m[1] - quotient * m[3]};
