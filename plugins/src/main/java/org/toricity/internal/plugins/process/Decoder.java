@@ -4,11 +4,14 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +32,11 @@ import org.toricity.api.Rational;
 import org.toricity.api.Term;
 
 /** Reads what {@link Encoder} wrote. Records pass through their constructors' checks. */
-record Decoder(DataInputStream in) {
+record Decoder(DataInputStream in, Map<ByteBuffer, Monomial> monomials) {
+  /** Starts on a message, whose equal monomials will be one object. */
+  Decoder(DataInputStream in) {
+    this(in, new HashMap<>());
+  }
 
   private @Nullable Object read() throws IOException {
     return switch (WireTag.ALL.get(in.readByte())) {
@@ -148,13 +155,19 @@ record Decoder(DataInputStream in) {
     List<Term> terms = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       Rational coefficient = rational();
-      Monomial monomial = Monomial.ONE;
-      for (int powers = in.readInt(); powers > 0; powers--) {
-        monomial = monomial.multiply(Monomial.of(in.readInt(), in.readInt()));
-      }
-      terms.add(new Term(coefficient, monomial));
+      ByteBuffer powers = ByteBuffer.wrap(bytes(2 * Integer.BYTES * in.readInt()));
+      terms.add(new Term(coefficient, monomials.computeIfAbsent(powers, Decoder::monomial)));
     }
     return Polynomial.of(terms);
+  }
+
+  private static Monomial monomial(ByteBuffer bytes) {
+    IntBuffer powers = bytes.asIntBuffer();
+    Monomial monomial = Monomial.ONE;
+    while (powers.hasRemaining()) {
+      monomial = monomial.multiply(Monomial.of(powers.get(), powers.get()));
+    }
+    return monomial;
   }
 
   private Rational rational() throws IOException {
@@ -162,7 +175,11 @@ record Decoder(DataInputStream in) {
   }
 
   private byte[] bytes() throws IOException {
-    byte[] bytes = new byte[in.readInt()];
+    return bytes(in.readInt());
+  }
+
+  private byte[] bytes(int length) throws IOException {
+    byte[] bytes = new byte[length];
     in.readFully(bytes);
     return bytes;
   }

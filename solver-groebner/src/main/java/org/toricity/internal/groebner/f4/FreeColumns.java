@@ -2,6 +2,7 @@ package org.toricity.internal.groebner.f4;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.toricity.internal.groebner.f4.MacaulayMatrix.Row;
 
@@ -40,6 +41,11 @@ final class FreeColumns {
 
   int column(int position) {
     return columns[position];
+  }
+
+  /** Returns the columns from left to right. */
+  int[] ascending() {
+    return IntStream.rangeClosed(1, size()).map(i -> columns[size() - i]).toArray();
   }
 
   int position(int column) {

@@ -47,7 +47,7 @@ public final class ModularEchelon {
       MacaulayMatrix matrix, List<Reduction> reductions, SmallPrimeField field, Effort effort) {
     this.effort = effort;
     this.field = field;
-    columns = IntStream.range(0, matrix.width()).filter(c -> matrix.reducer(c) == null).toArray();
+    columns = matrix.free().ascending();
     pivots = new Pivot[columns.length];
     work = new long[columns.length];
     // Of dependent rows, those with the least leads are kept: they need the fewest reducers.

@@ -1,6 +1,5 @@
 package org.toricity.internal.groebner.lift;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,9 +27,9 @@ final class IntegerPolynomials {
   }
 
   /** Gives coefficients to the next number. The first must not be zero. */
-  void add(BigInteger[] coefficients) {
-    polynomials.add(new Coefficients(coefficients));
-    terms += coefficients.length;
+  void add(Coefficients coefficients) {
+    polynomials.add(coefficients);
+    terms += coefficients.values().length;
   }
 
   int primesUsed() {

@@ -41,7 +41,7 @@ public final class RationalBasis {
     this.effort = effort;
     run = new F4(supports, generators, order, units, SmallPrimeField.at(prime), effort);
     polynomials = new IntegerPolynomials(prime);
-    run.input().forEach(polynomials::add);
+    run.input().stream().map(Coefficients::new).forEach(polynomials::add);
   }
 
   /** Returns the reduced basis by ascending lead, each element primitive with a positive lead. */
@@ -98,7 +98,7 @@ public final class RationalBasis {
         BlockOrder.GRADED,
         supports -> {
           IntegerPolynomials polynomials = new IntegerPolynomials(0);
-          all.forEach(polynomial -> polynomials.add(supports.add(polynomial)));
+          all.forEach(polynomial -> polynomials.add(new Coefficients(supports.add(polynomial))));
           MatrixBuilder builder = new MatrixBuilder(supports, effort);
           builder.addRow(basis.size());
           MacaulayMatrix matrix = builder.build(IntStream.range(0, basis.size()).toArray());

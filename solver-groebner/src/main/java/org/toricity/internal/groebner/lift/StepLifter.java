@@ -1,11 +1,11 @@
 package org.toricity.internal.groebner.lift;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.Image;
 import org.toricity.internal.groebner.f4.MacaulayMatrix;
@@ -17,6 +17,9 @@ import org.toricity.internal.groebner.f4.TraceStep;
 /** Finds the results of one step of a trace over the rationals, and proves them. */
 final class StepLifter {
   private record Sample(SmallPrimeField field, Optional<int[][]> results) {}
+
+  /** How many results of a large matrix are reconstructed side by side. */
+  private static final int BATCH = 16;
 
   private final TraceStep step;
   private final IntegerPolynomials polynomials;
@@ -53,10 +56,7 @@ final class StepLifter {
       if (2 * samples.size() < tried) {
         return false;
       }
-      ChineseRemainders primes = new ChineseRemainders(fields);
-      while (done < step.results().size() && reconstruct(done, primes)) {
-        done++;
-      }
+      done = reconstruct(done, new ChineseRemainders(fields));
     }
     return true;
   }
@@ -85,11 +85,33 @@ final class StepLifter {
     return new Sample(image.field(), echelon.within(step.results()));
   }
 
-  private boolean reconstruct(int result, ChineseRemainders primes) {
+  /**
+   * Adds the results from one on for as long as their guesses succeed, and returns where they end.
+   */
+  private int reconstruct(int from, ChineseRemainders primes) {
+    boolean parallel = step.matrix().isLarge();
+    int done = from;
+    while (done < step.results().size()) {
+      // The first guess is the likeliest to fail, and so goes alone.
+      IntStream batch =
+          IntStream.range(
+              done, Math.min(step.results().size(), done + (parallel && done > from ? BATCH : 1)));
+      for (Optional<Coefficients> guess :
+          (parallel ? batch.parallel() : batch)
+              .mapToObj(result -> guess(result, primes))
+              .toList()) {
+        if (guess.isEmpty()) {
+          return done;
+        }
+        polynomials.add(guess.get());
+        done++;
+      }
+    }
+    return done;
+  }
 
+  private Optional<Coefficients> guess(int result, ChineseRemainders primes) {
     int[][] residues = samples.stream().map(sample -> sample[result]).toArray(int[][]::new);
-    Optional<BigInteger[]> guess = RationalReconstruction.vector(residues, primes, effort);
-    guess.ifPresent(polynomials::add);
-    return guess.isPresent();
+    return RationalReconstruction.vector(residues, primes, effort).map(Coefficients::new);
   }
 }
