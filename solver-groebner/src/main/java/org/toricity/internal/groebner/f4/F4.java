@@ -48,15 +48,16 @@ public final class F4 implements Image {
     for (Polynomial generator : generators) {
       input.add(register(generator));
     }
-    basis = interreduce(complete(order.isGraded()));
+    basis = interreduce(complete(order));
   }
 
-  private int[] complete(boolean graded) {
+  private int[] complete(BlockOrder order) {
     TreeMap<Integer, List<Integer>> waiting = new TreeMap<>();
     for (int generator = 0; generator < input.size(); generator++) {
       waiting.computeIfAbsent(supports.degree(generator), d -> new ArrayList<>()).add(generator);
     }
     Pairs pairs = new Pairs(supports);
+    HilbertBound bound = new HilbertBound(supports, input.size(), order, effort);
     while (!waiting.isEmpty() || pairs.leastDegree() < Integer.MAX_VALUE) {
       int degree = pairs.leastDegree();
       MatrixBuilder builder = new MatrixBuilder(supports, effort);
@@ -65,13 +66,16 @@ public final class F4 implements Image {
         waiting.pollFirstEntry().getValue().forEach(builder::addRow);
       }
       pairs.select(degree, builder);
-      for (int polynomial : eliminate(builder.build(pairs.basis()), units)) {
+      MacaulayMatrix all = builder.build(pairs.basis());
+      MacaulayMatrix matrix = degreeFell ? all : bound.prune(all, degree, pairs.basis(), this);
+      rowsVanished |= matrix.rows().size() < all.rows().size();
+      for (int polynomial : eliminate(matrix, units)) {
         int reached = supports.packing().degree(supports.lead(polynomial));
         degreeFell |= reached < degree;
         if (reached == 0) {
           return new int[] {polynomial};
         }
-        pairs.add(polynomial, graded ? 0 : Math.max(0, degree - reached), effort);
+        pairs.add(polynomial, order.isGraded() ? 0 : Math.max(0, degree - reached), effort);
       }
     }
     return pairs.basis();

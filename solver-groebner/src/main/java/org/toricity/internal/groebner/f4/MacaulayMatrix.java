@@ -1,6 +1,7 @@
 package org.toricity.internal.groebner.f4;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,11 @@ public final class MacaulayMatrix {
     /** Returns the column of a term. */
     public int column(int term) {
       return columns[term];
+    }
+
+    private Row before(int column) {
+      int found = Arrays.binarySearch(columns, column);
+      return new Row(polynomial, Arrays.copyOf(columns, found < 0 ? ~found : found));
     }
 
     void mark(boolean[] occupied) {
@@ -120,6 +126,17 @@ public final class MacaulayMatrix {
     @Nullable Row[] all = reducers.clone();
     more.forEach(row -> all[row.column(0)] = row);
     return new MacaulayMatrix(monomials, all, rows);
+  }
+
+  /** Returns the first columns, in which every row must lead. */
+  MacaulayMatrix firstColumns(int width) {
+    @Nullable Row[] cut = new Row[width];
+    for (int column = 0; column < width; column++) {
+      Row reducer = reducers[column];
+      cut[column] = reducer == null ? null : reducer.before(width);
+    }
+    return new MacaulayMatrix(
+        Arrays.copyOf(monomials, width), cut, rows.stream().map(row -> row.before(width)).toList());
   }
 
   /** Returns matrices that share out the rows evenly, with at most a given number in each. */

@@ -24,7 +24,7 @@ public final class Reduction {
     for (int lane = 0; lane < lanes; lane++) {
       Row row = matrix.rows().get(lane);
       int[] coefficients = image.coefficients(row.polynomial());
-      for (int term = 0; term < coefficients.length; term++) {
+      for (int term = 0; term < row.size(); term++) {
         division.open(row.columns[term])[lane] = coefficients[term];
       }
     }

@@ -113,7 +113,7 @@ final class RowDivision {
     int span = reducer.size() < DENSE_TERMS ? 0 : free.span(reducer);
     long denseWork = 2L * reducer.size() + (count + 2L) * span / DENSE_SPEED;
     if (span == 0 || sparseWork < denseWork) {
-      for (int term = 1; term < coefficients.length; term++) {
+      for (int term = 1; term < reducer.size(); term++) {
         addTerm(reducer.columns[term], coefficients[term], multipliers, count);
       }
       return sparseWork;
@@ -122,7 +122,7 @@ final class RowDivision {
       dense = new DenseSums(lanes, field, position -> target(free.column(position)));
     }
     double[] vector = dense.add(span, multipliers, busy, count);
-    for (int term = 1; term < coefficients.length; term++) {
+    for (int term = 1; term < reducer.size(); term++) {
       int position = free.position(reducer.columns[term]);
       if (position == FreeColumns.NONE) {
         addTerm(reducer.columns[term], coefficients[term], multipliers, count);

@@ -91,16 +91,30 @@ public final class Staircase {
   public List<Monomial> monomials(Effort effort) {
     BitSet variables = new BitSet();
     corners.forEach(corner -> variables.or(variables(corner)));
+    return monomials(variables, Integer.MAX_VALUE, Integer.MAX_VALUE, effort);
+  }
+
+  /** The same in some variables and up to a degree. It stops at a given number. */
+  List<Monomial> monomials(BitSet variables, int degree, int most, Effort effort) {
     List<Monomial> below = new ArrayList<>(List.of(Monomial.ONE));
     for (int variable : variables.stream().toArray()) {
-      for (int i = 0; i < below.size(); i++) {
+      for (int i = 0; i < below.size() && below.size() < most; i++) {
         effort.spend(10L * corners.size());
         Monomial next = below.get(i).multiply(Monomial.of(variable, 1));
-        if (corners.stream().noneMatch(corner -> corner.divides(next))) {
+        if (next.degree() <= degree && !holds(next)) {
           below.add(next);
         }
       }
     }
     return below;
+  }
+
+  private boolean holds(Monomial monomial) {
+    for (Monomial corner : corners) {
+      if (corner.divides(monomial)) {
+        return true;
+      }
+    }
+    return false;
   }
 }
