@@ -2,9 +2,9 @@ package org.toricity.internal.groebner.lift;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.toricity.internal.groebner.f4.SmallPrimeField;
 
 /**
@@ -25,7 +25,7 @@ final class ChineseRemainders {
   private final int[] inverses;
 
   /** For some precisions, the leading digits of the reciprocal of each prime. */
-  private final Map<Integer, long[][]> reciprocals = new HashMap<>();
+  private final Map<Integer, long[][]> reciprocals = new ConcurrentHashMap<>();
 
   ChineseRemainders(List<SmallPrimeField> fields) {
     this.fields = fields.toArray(SmallPrimeField[]::new);

@@ -2,9 +2,11 @@ package org.toricity.internal.groebner.lift;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.toricity.api.Rational;
 import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.Image;
@@ -30,6 +32,7 @@ final class ZeroProof {
   private static final long MOST_MULTIPLIERS = 90_000_000;
 
   private static final int FEWEST_LANES = 16;
+  private static final long PARALLEL_WORK = 200_000;
 
   private final MacaulayMatrix matrix;
   private final IntegerPolynomials polynomials;
@@ -95,14 +98,8 @@ final class ZeroProof {
       return false;
     }
     int[][] multipliers = residues(column);
-    for (int lane = 0; lane < matrix.rows().size(); lane++) {
-      if (isZero(multipliers, lane)) {
-        continue;
-      }
-      // Most multipliers are seen by their leading digits to leave the bound as it is.
-      effort.spend(8L * divisions.size());
-      if (primes.isEvidentlyShort(
-          multipliers, lane, weights, denominator.bitLength() + excess - reducer.height() - 1)) {
+    for (int lane : openLanes(multipliers, reducer)) {
+      if (keepsBound(multipliers, lane, reducer)) {
         continue;
       }
       effort.spend(primes.cost());
@@ -126,6 +123,27 @@ final class ZeroProof {
       }
     }
     return true;
+  }
+
+  /** Returns the lanes with a multiplier, or on a large scale those that may raise the bound. */
+  private int[] openLanes(int[][] multipliers, Coefficients reducer) {
+    int[] busy =
+        IntStream.range(0, matrix.rows().size())
+            .filter(lane -> !isZero(multipliers, lane))
+            .toArray();
+    return busy.length * primes.cost() < PARALLEL_WORK
+        ? busy
+        : Arrays.stream(busy)
+            .parallel()
+            .filter(lane -> !keepsBound(multipliers, lane, reducer))
+            .toArray();
+  }
+
+  /** Most multipliers are seen by their leading digits to leave the bound as it is. */
+  private boolean keepsBound(int[][] multipliers, int lane, Coefficients reducer) {
+    effort.spend(8L * divisions.size());
+    return primes.isEvidentlyShort(
+        multipliers, lane, weights, denominator.bitLength() + excess - reducer.height() - 1);
   }
 
   /** Returns bits that suffice for an entry, which has one summand for each reducer and its row. */

@@ -38,8 +38,8 @@ import org.toricity.internal.groebner.lift.RationalBasis;
 public final class SingleOrbit {
   private static final int PRIMES = 16;
 
-  /** The exact part gets this many times the work, as it starts only when it is all but sure. */
-  private static final int EXACT_SHARE = 8;
+  /** Once the zeros are counted, success is likely, and the rest gets this many times the work. */
+  private static final int LATER_SHARE = 8;
 
   private final List<Polynomial> equations;
   private final BitSet variables;
@@ -70,23 +70,35 @@ public final class SingleOrbit {
 
   /** Goes on for about so much work, and returns whether the proof is now complete. */
   public boolean isProvedWithin(long work) {
-    effort.within(work, this::countOrbits);
-    return possible && isTransitive() && showsIntegrality(EXACT_SHARE * work);
+    if (possible && primes == 0) {
+      effort.within(work, this::countZeros);
+    }
+    if (!possible || primes == 0) {
+      return false;
+    }
+    effort.within(LATER_SHARE * work, this::countOrbits);
+    return isTransitive() && showsIntegrality(LATER_SHARE * work);
+  }
+
+  private void countZeros() {
+    Optional<BitSet> sizes = stableSizes(0);
+    possible = sizes.isPresent() && hasNoVariableAndIsNotBinomial();
+    sizes.ifPresent(stableSizes::or);
+    primes = 1;
   }
 
   private void countOrbits() {
-    while (possible && !isTransitive()) {
-      Polynomial form = FrobeniusOrbits.form(variables, new Random(primes));
-      Optional<BitSet> sizes =
-          FrobeniusOrbits.stableSizes(equations, order, form, SmallPrimeField.at(primes), effort);
-      if (primes == 0) {
-        possible = sizes.isPresent() && hasNoVariableAndIsNotBinomial();
-        sizes.ifPresent(stableSizes::or);
-      } else {
-        sizes.filter(found -> found.length() == stableSizes.length()).ifPresent(stableSizes::and);
-      }
-      possible &= ++primes < PRIMES;
+    for (; primes < PRIMES && !isTransitive(); primes++) {
+      stableSizes(primes)
+          .filter(sizes -> sizes.length() == stableSizes.length())
+          .ifPresent(stableSizes::and);
     }
+    possible = isTransitive();
+  }
+
+  private Optional<BitSet> stableSizes(int prime) {
+    Polynomial form = FrobeniusOrbits.form(variables, new Random(prime));
+    return FrobeniusOrbits.stableSizes(equations, order, form, SmallPrimeField.at(prime), effort);
   }
 
   private boolean isTransitive() {
