@@ -39,7 +39,7 @@ public final class SingleOrbit {
   private static final int PRIMES = 16;
 
   /** Once the zeros are counted, success is likely, and the rest gets this many times the work. */
-  private static final int LATER_SHARE = 8;
+  private static final int LATER_SHARE = 4;
 
   private final List<Polynomial> equations;
   private final BitSet variables;
