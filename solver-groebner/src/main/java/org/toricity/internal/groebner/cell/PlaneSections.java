@@ -60,16 +60,17 @@ final class PlaneSections {
 
   /** If the numbers keep a polygon, an initial form is a monomial unless it belongs to an edge. */
   private boolean isEmpty() {
+    List<Polynomial> curves = equations.stream().map(this::specialize).toList();
     NewtonPolygon first = polygon(equations.get(0));
-    return first.support().equals(polygon(specialize(equations.get(0))).support())
-        && isEmptyInTorus()
+    return first.support().equals(polygon(curves.get(0)).support())
+        && isEmptyInTorus(curves)
         && first.normals().stream().allMatch(this::isEmptyAtBoundary);
   }
 
-  private boolean isEmptyInTorus() {
+  private boolean isEmptyInTorus(List<Polynomial> curves) {
     List<Polynomial> projections = new ArrayList<>();
     Polynomial first = null;
-    for (Polynomial curve : withoutMonomials(equations.stream().map(this::specialize).toList())) {
+    for (Polynomial curve : withoutMonomials(curves)) {
       if (curve.degree(x) == 0) {
         projections.add(curve);
       } else if (first == null) {
@@ -99,6 +100,7 @@ final class PlaneSections {
       }
       members =
           members.stream()
+              .filter(member -> !member.equals(equations.get(0)))
               .map(member -> cancel(member, equations.get(0), weight))
               .filter(member -> !member.isZero())
               .toList();
