@@ -89,14 +89,15 @@ public final class Effort {
     return attempt(steps, () -> Optional.of(work.get()));
   }
 
-  /** Makes an attempt that has no result. */
-  public void within(long steps, Runnable work) {
-    compute(
-        steps,
-        () -> {
-          work.run();
-          return true;
-        });
+  /** Makes an attempt that has no result, and returns whether it came to its end. */
+  public boolean within(long steps, Runnable work) {
+    return compute(
+            steps,
+            () -> {
+              work.run();
+              return true;
+            })
+        .isPresent();
   }
 
   /** Returns how many attempts have been abandoned, and so might succeed with more steps. */

@@ -10,7 +10,7 @@ import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.ideal.Generators;
 
 /** A minimal prime, whose generators are computed only when they are cheap or needed. */
-public final class Component {
+final class Component {
   private final Piece piece;
   private final List<Polynomial> members;
   private final BitSet zeros;
@@ -30,7 +30,7 @@ public final class Component {
   }
 
   /** Returns the prime, with its generators if those have been found or are binomials. */
-  public Prime prime() {
+  Prime prime() {
     boolean given = generators != null || Generators.areBinomials(piece.toricRelations(effort));
     Optional<List<Polynomial>> basis = given ? Optional.of(generators()) : Optional.empty();
     return new Prime(equations, denominators, basis, piece.dimension());

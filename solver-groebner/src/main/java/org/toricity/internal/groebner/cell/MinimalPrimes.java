@@ -6,13 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.toricity.api.Budget;
-import org.toricity.api.Polynomial;
 import org.toricity.api.Prime;
 import org.toricity.internal.algebra.work.Effort;
 import org.toricity.internal.groebner.f4.Work;
-import org.toricity.internal.groebner.ideal.Generators;
 import org.toricity.internal.groebner.ideal.Ideal;
-import org.toricity.internal.groebner.primality.SingleOrbit;
 
 /** The minimal primes over the rationals of a cell's closure. */
 public final class MinimalPrimes {
@@ -21,6 +18,7 @@ public final class MinimalPrimes {
 
   private static final long LEAST_PATIENCE = 20 * Work.MILLISECOND;
 
+  /** The work that the splitter has alone, which is enough for most systems. */
   private static final long FIRST_TURN = 500 * Work.MILLISECOND;
 
   private final AlgebraicCell cell;
@@ -51,7 +49,8 @@ public final class MinimalPrimes {
   public static void forEach(AlgebraicCell cell, Budget budget, Consumer<Prime> primes) {
     MinimalPrimes search =
         new MinimalPrimes(cell, budget, component -> primes.accept(component.prime()));
-    if (!search.endsInTurnsWithOneOrbit(primes)) {
+    boolean isClosed = cell.nonZero().isEmpty() && cell.pivots().isEmpty();
+    if (!(isClosed && search.endsInTurnsWithOneOrbit(primes))) {
       search.splitter.run();
     }
   }
@@ -60,46 +59,26 @@ public final class MinimalPrimes {
   public static Ideal radical(AlgebraicCell cell, Budget budget) {
     List<Ideal> primes = new ArrayList<>();
     Effort effort = new Effort(budget);
-    new MinimalPrimes(
-            cell, budget, component -> primes.add(Ideal.of(component.generators(), effort)))
-        .splitter.run();
+    Consumer<Component> collector =
+        component -> primes.add(Ideal.of(component.generators(), effort));
+    new MinimalPrimes(cell, budget, collector).splitter.run();
     return primes.stream().reduce((a, b) -> a.intersect(b, effort)).orElse(Ideal.UNIT);
   }
 
   /** Takes turns with the proof that the cell is one Galois orbit, for as long as it may be. */
   private boolean endsInTurnsWithOneOrbit(Consumer<Prime> primes) {
-    if (splitsWithin(FIRST_TURN)) {
+    if (splitting.within(FIRST_TURN, splitter)) {
       return true;
     }
-    if (!found.isEmpty() || !cell.nonZero().isEmpty()) {
-      return false;
-    }
-    AlgebraicCell simple = CellSimplifier.simplify(cell, effort);
-    List<Polynomial> equations = simple.equations();
-    SingleOrbit orbit = new SingleOrbit(equations, effort.budget());
+    OrbitPrime orbit = new OrbitPrime(cell, effort);
     for (long turn = FIRST_TURN; found.isEmpty() && orbit.isPossible(); turn *= 2) {
-      if (orbit.isProvedWithin(turn)) {
-        List<Polynomial> all = Generators.with(Generators.ofVariables(simple.zeros()), equations);
-        primes.accept(
-            new Prime(all, List.of(), Optional.empty(), simple.unsolved() - equations.size()));
-        return true;
-      }
-      if (splitsWithin(2 * turn)) {
+      Optional<Prime> prime = orbit.within(turn);
+      prime.ifPresent(primes);
+      if (prime.isPresent() || splitting.within(2 * turn, splitter)) {
         return true;
       }
     }
     return false;
-  }
-
-  private boolean splitsWithin(long work) {
-    return splitting
-        .compute(
-            work,
-            () -> {
-              splitter.run();
-              return true;
-            })
-        .isPresent();
   }
 
   private boolean mayBeNew(AlgebraicCell part) {

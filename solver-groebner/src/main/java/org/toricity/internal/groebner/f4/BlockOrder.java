@@ -9,7 +9,8 @@ import org.toricity.api.Term;
 
 /**
  * A monomial order that compares the powers of some variables first and the others on a tie, both
- * by the graded reverse lexicographic order. It eliminates the variables of the first block.
+ * by the graded reverse lexicographic order. It eliminates the variables of the first block. If
+ * that is empty, some variables may have degree 2.
  */
 public final class BlockOrder implements Comparator<Monomial> {
   /** The natural order of {@link Monomial}, whose first block is empty. */

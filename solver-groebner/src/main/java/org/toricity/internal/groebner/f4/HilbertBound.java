@@ -22,7 +22,7 @@ final class HilbertBound {
   private final BitSet variables;
   private final int generators;
   private final Effort effort;
-  private boolean attained;
+  private boolean worthTrying;
 
   /** Takes supports of which the first so many are the generators. */
   HilbertBound(MonomialSupports supports, int generators, BlockOrder order, Effort effort) {
@@ -30,12 +30,13 @@ final class HilbertBound {
     this.generators = generators;
     this.effort = effort;
     variables = supports.packing().variables();
-    attained = order == BlockOrder.GRADED && generators <= variables.cardinality() + 1;
+    // The series is that of variables of degree 1.
+    worthTrying = order == BlockOrder.GRADED && generators <= variables.cardinality() + 1;
   }
 
   /** Returns a matrix with the same span, and perhaps fewer rows. No degree may have fallen. */
   MacaulayMatrix prune(MacaulayMatrix matrix, int degree, int[] basis, F4 image) {
-    if (!attained || matrix.rows().size() <= Reduction.LANES) {
+    if (!worthTrying || matrix.rows().size() <= Reduction.LANES) {
       return matrix;
     }
     Optional<MacaulayMatrix> pruned =
@@ -45,7 +46,7 @@ final class HilbertBound {
                     Optional.of(independentOnTop(matrix, degree, image))
                         .filter(rows -> rows.size() == rank))
             .map(matrix::withRows);
-    attained = pruned.isPresent();
+    worthTrying = pruned.isPresent();
     return pruned.orElse(matrix);
   }
 

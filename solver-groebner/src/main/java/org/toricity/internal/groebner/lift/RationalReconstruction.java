@@ -45,7 +45,7 @@ final class RationalReconstruction {
       numerators[term] = numerators[term].multiply(later);
       later = later.multiply(growth[term]);
     }
-    return numerators[0].equals(later) ? Optional.of(numerators) : Optional.empty();
+    return Optional.of(numerators);
   }
 
   /**

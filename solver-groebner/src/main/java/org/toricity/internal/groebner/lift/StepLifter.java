@@ -62,7 +62,6 @@ final class StepLifter {
   }
 
   private void sample(int count) {
-
     for (Sample sample : polynomials.mapImages(tried, tried + count, step.matrix(), this::solve)) {
       if (sample.results.isPresent()) {
         fields.add(sample.field);
@@ -85,21 +84,14 @@ final class StepLifter {
     return new Sample(image.field(), echelon.within(step.results()));
   }
 
-  /**
-   * Adds the results from one on for as long as their guesses succeed, and returns where they end.
-   */
+  /** Adds results for as long as their guesses succeed, and returns where they end. */
   private int reconstruct(int from, ChineseRemainders primes) {
-    boolean parallel = step.matrix().isLarge();
+    int batch = step.matrix().isLarge() ? BATCH : 1;
     int done = from;
     while (done < step.results().size()) {
       // The first guess is the likeliest to fail, and so goes alone.
-      IntStream batch =
-          IntStream.range(
-              done, Math.min(step.results().size(), done + (parallel && done > from ? BATCH : 1)));
-      for (Optional<Coefficients> guess :
-          (parallel ? batch.parallel() : batch)
-              .mapToObj(result -> guess(result, primes))
-              .toList()) {
+      int end = Math.min(step.results().size(), done + (done == from ? 1 : batch));
+      for (Optional<Coefficients> guess : guesses(done, end, primes)) {
         if (guess.isEmpty()) {
           return done;
         }
@@ -110,8 +102,12 @@ final class StepLifter {
     return done;
   }
 
-  private Optional<Coefficients> guess(int result, ChineseRemainders primes) {
-    int[][] residues = samples.stream().map(sample -> sample[result]).toArray(int[][]::new);
-    return RationalReconstruction.vector(residues, primes, effort).map(Coefficients::new);
+  private List<Optional<Coefficients>> guesses(int from, int to, ChineseRemainders primes) {
+    IntStream results = IntStream.range(from, to);
+    return (to - from > 1 ? results.parallel() : results)
+        .mapToObj(result -> samples.stream().map(sample -> sample[result]).toArray(int[][]::new))
+        .map(residues -> RationalReconstruction.vector(residues, primes, effort))
+        .map(guess -> guess.map(Coefficients::new))
+        .toList();
   }
 }

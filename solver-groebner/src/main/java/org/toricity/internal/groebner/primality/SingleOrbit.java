@@ -52,7 +52,7 @@ public final class SingleOrbit {
   private int primes;
   private boolean possible;
 
-  /** Takes equations that are not constant. */
+  /** Takes any equations, and does no work yet. */
   public SingleOrbit(List<Polynomial> equations, Budget budget) {
     this.equations = equations;
     effort = new Effort(budget);

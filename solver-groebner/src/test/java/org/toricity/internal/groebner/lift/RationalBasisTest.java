@@ -45,12 +45,14 @@ class RationalBasisTest {
   }
 
   @Test
-  void eliminationOrdersHaveBuchbergersBasis() {
+  void eliminationAndWeightedOrdersHaveBuchbergersBasis() {
     Random random = new Random(2);
     for (int trial = 0; trial < 60; trial++) {
       List<Polynomial> ideal =
           Stream.generate(() -> Examples.random(random, 3, 3, 2, 3)).limit(2 + trial % 2).toList();
-      assertAgrees(ideal, BlockOrder.eliminating(BitSet.valueOf(new long[] {1 + trial % 6})));
+      BitSet some = BitSet.valueOf(new long[] {1 + trial % 6});
+      assertAgrees(ideal, BlockOrder.eliminating(some));
+      assertAgrees(ideal, BlockOrder.doubling(some));
     }
   }
 
