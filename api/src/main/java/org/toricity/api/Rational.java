@@ -188,9 +188,7 @@ public final class Rational implements Comparable<Rational> {
   /** Returns {@code n} or {@code n/d}, which {@link #parse} reads back. */
   @Override
   public String toString() {
-    return isInteger()
-        ? Decimals.of(numerator)
-        : Decimals.of(numerator) + "/" + Decimals.of(denominator);
+    return isInteger() ? Digits.of(numerator) : Digits.of(numerator) + "/" + Digits.of(denominator);
   }
 
   private static BigInteger quotient(BigInteger dividend, BigInteger divisor) {

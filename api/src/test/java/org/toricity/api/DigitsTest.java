@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class DecimalsTest {
+class DigitsTest {
   @Test
   void longNumbersArePrintedAsBigIntegerPrintsThem() {
     Random random = new Random(5);
