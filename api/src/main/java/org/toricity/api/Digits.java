@@ -4,10 +4,10 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
-/** Writes integers in decimal. On a few hundred digits, {@link BigInteger} is five times slower. */
+/** Writes integers in decimal. On a few hundred digits, {@link BigInteger} takes twice as long. */
 final class Digits {
   /** Beyond this, the subquadratic method of {@link BigInteger} wins. */
-  private static final int MOST_BITS = 20_000;
+  private static final int MOST_BITS = 4_000;
 
   private static final int CHUNK_DIGITS = 9;
   private static final long CHUNK = 1_000_000_000;
