@@ -70,6 +70,9 @@ public final class MinimalPrimes {
     if (splitting.within(FIRST_TURN, splitter)) {
       return true;
     }
+    if (!found.isEmpty()) {
+      return false;
+    }
     OrbitPrime orbit = new OrbitPrime(cell, effort);
     for (long turn = FIRST_TURN; found.isEmpty() && orbit.isPossible(); turn *= 2) {
       Optional<Prime> prime = orbit.within(turn);

@@ -39,15 +39,10 @@ final class HilbertBound {
     if (!worthTrying || matrix.rows().size() <= Reduction.LANES) {
       return matrix;
     }
-    Optional<MacaulayMatrix> pruned =
-        mostPivots(matrix, degree, basis)
-            .flatMap(
-                rank ->
-                    Optional.of(independentOnTop(matrix, degree, image))
-                        .filter(rows -> rows.size() == rank))
-            .map(matrix::withRows);
-    worthTrying = pruned.isPresent();
-    return pruned.orElse(matrix);
+    Optional<Integer> rank = mostPivots(matrix, degree, basis);
+    List<Row> rows = rank.isPresent() ? independentOnTop(matrix, degree, image) : List.of();
+    worthTrying = rank.equals(Optional.of(rows.size()));
+    return worthTrying ? matrix.withRows(rows) : matrix;
   }
 
   private List<Row> independentOnTop(MacaulayMatrix matrix, int degree, F4 image) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.toricity.api.Monomial;
 import org.toricity.api.Polynomial;
 import org.toricity.api.Rational;
@@ -17,20 +18,13 @@ public final class ModularBasis {
   /** Returns the leading monomials of the reduced basis, in ascending order. */
   public static List<Monomial> leadingMonomials(
       List<Polynomial> generators, BlockOrder order, SmallPrimeField field, Effort effort) {
-    return MonomialSupports.packed(
-        generators,
-        order,
-        supports ->
-            new F4(supports, generators, order, new BitSet(), field, effort).leadingMonomials());
+    return read(generators, order, field, effort, (supports, run) -> run.leadingMonomials());
   }
 
   /** Returns how many terms each polynomial of the reduced basis has. */
   public static List<Integer> termCounts(
       List<Polynomial> generators, BlockOrder order, SmallPrimeField field, Effort effort) {
-    return MonomialSupports.packed(
-        generators,
-        order,
-        supports -> new F4(supports, generators, order, new BitSet(), field, effort).termCounts());
+    return read(generators, order, field, effort, (supports, run) -> run.termCounts());
   }
 
   /**
@@ -43,16 +37,31 @@ public final class ModularBasis {
       Polynomial factor,
       SmallPrimeField field,
       Effort effort) {
-    return MonomialSupports.packed(
+    return read(
         generators,
         order,
-        supports -> {
-          F4 run = new F4(supports, generators, order, new BitSet(), field, effort);
+        field,
+        effort,
+        (supports, run) -> {
           Staircase staircase = new Staircase(run.leadingMonomials());
           return staircase.isFinite(supports.packing().variables())
               ? Optional.of(products(supports, run, staircase.monomials(effort), factor, effort))
               : Optional.empty();
         });
+  }
+
+  private static <T> T read(
+      List<Polynomial> generators,
+      BlockOrder order,
+      SmallPrimeField field,
+      Effort effort,
+      BiFunction<MonomialSupports, F4, T> reader) {
+    return MonomialSupports.packed(
+        generators,
+        order,
+        supports ->
+            reader.apply(
+                supports, new F4(supports, generators, order, new BitSet(), field, effort)));
   }
 
   private static long[][] products(

@@ -52,7 +52,7 @@ public final class SingleOrbit {
   private int primes;
   private boolean possible;
 
-  /** Takes any equations, and does no work yet. */
+  /** Takes any equations. The proof starts with the first turn. */
   public SingleOrbit(List<Polynomial> equations, Budget budget) {
     this.equations = equations;
     effort = new Effort(budget);
